@@ -1,0 +1,11 @@
+export * from './comparison.ts';
+export * from './describe.ts';
+export * from './errors.ts';
+export * from './job.ts';
+export { checkJob } from './job-check.ts';
+export { exactMm, type LengthUnit, MM_PER_UNIT, parseLength, parseLengthUnit } from './length.ts';
+export * from './plan.ts';
+export * from './settings/declarations.ts';
+export * from './settings/resolve.ts';
+export * from './settings/settings.ts';
+export { isStandardDiameter, NAMED_SIZES } from './sizes.ts';

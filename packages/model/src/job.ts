@@ -1,0 +1,83 @@
+import type { SettingsInput } from './settings/settings.ts';
+
+/** A place in the user's files. Rows count from 1, as a spreadsheet shows them. */
+export interface Source {
+  file?: string;
+  sheet?: string;
+  row?: number;
+  /** For files without rows, such as `#248` in IFC. */
+  item?: string;
+}
+
+/** Something the user should know. The message names its own place, so it can be shown alone. */
+export interface Warning {
+  code: string;
+  message: string;
+  source?: Source;
+}
+
+/** So many bars of one size, grade and length. Lengths are exact to a millionth of a millimetre. */
+export interface Bars {
+  diameterMm: number;
+  /** The size as the user writes it (`H40`, `#5`). It names the diameter and does not affect grouping. */
+  size?: string;
+  grade?: string;
+  lengthMm: number;
+  count: number;
+  source?: Source;
+}
+
+/** A row of the schedule: each piece is cut from one bar. */
+export interface Piece extends Bars {
+  mark?: string;
+  member?: string;
+}
+
+/** A stretch of a run, measured from its start, where no joint may fall. */
+export interface Zone {
+  fromMm: number;
+  toMm: number;
+}
+
+/** `count` parallel runs of total length `lengthMm`, each joined from as many bars as it takes. */
+export interface Layer extends Bars {
+  name: string;
+  member?: string;
+  /** The marks of the schedule rows that add up to this layer. */
+  marks?: string[];
+  noJointZones?: Zone[];
+  /** Centre to centre, for the coupler clash check. */
+  spacingMm?: number;
+}
+
+export interface Job {
+  name?: string;
+  /** Free text, such as where the figures come from. */
+  notes?: string;
+  pieces: Piece[];
+  layers: Layer[];
+  /** Bars on hand, free to use. */
+  inventory: Bars[];
+  /** Settings that the job's files state. Those given to `plan` win over them. */
+  settings?: SettingsInput;
+  /** Raised while reading the files; the plan repeats them. */
+  warnings?: Warning[];
+}
+
+/** A job in which the lists that would be empty may be left out. */
+export type JobInput = Partial<Job>;
+
+/** `cuts.xlsx, sheet H40, row 3`, or an empty string where nothing is known. */
+export function describeSource({ file, sheet, row, item }: Source = {}): string {
+  return [file, sheet && `sheet ${sheet}`, row && `row ${row}`, item].filter(Boolean).join(', ');
+}
+
+/** Puts the place before a sentence. */
+export function atSource(source: Source | undefined, text: string): string {
+  const place = describeSource(source);
+  return place ? `${place}: ${text}` : text;
+}
+
+export function warning(code: string, text: string, source?: Source): Warning {
+  return { code, message: atSource(source, text), ...(source && { source }) };
+}

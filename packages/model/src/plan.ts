@@ -1,0 +1,139 @@
+import type { Job, Warning } from './job.ts';
+import type { MethodName, Settings } from './settings/settings.ts';
+
+export const PLAN_FORMAT = 'rebaropt-plan/1';
+
+/** Points at `plan.job[list][index]`, which knows its file, sheet and row. */
+export interface JobEntry {
+  list: 'pieces' | 'layers';
+  index: number;
+}
+
+/** The pieces of a cut that serve one entry of the job. */
+export interface MarkShare extends JobEntry {
+  /** The bar mark or the layer's name; empty where the schedule gives none. */
+  mark: string;
+  member?: string;
+  file?: string;
+  /** Over all bars of the pattern. */
+  count: number;
+}
+
+export interface Cut {
+  lengthMm: number;
+  /** Per bar. */
+  count: number;
+  marks: MarkShare[];
+}
+
+export interface Pattern {
+  barMm: number;
+  count: number;
+  source: 'order' | 'inventory';
+  /** Longest first. */
+  cuts: Cut[];
+  /** What remains of each bar after the trim, the pieces and a kerf after each. */
+  leftoverMm: number;
+  /** Whether the leftover is long enough to keep as an offcut. */
+  keep: boolean;
+}
+
+export interface Order {
+  lengthMm: number;
+  count: number;
+  weightKg: number;
+}
+
+/** `count` runs of a layer that share one make-up. */
+export interface Run extends JobEntry {
+  layer: string;
+  count: number;
+  /** In order from the start of the run. */
+  segmentsMm: number[];
+  /** A coupler's gap, or minus the lap length. */
+  jointMm: number;
+  /** The middle of each joint, from the start of the run. */
+  jointPositionsMm: number[];
+  /** In a staggered layer: whether these are bars 1, 3, 5… or 2, 4, 6… */
+  alternate?: 'odd' | 'even';
+}
+
+/** The bars of one diameter and grade. */
+export interface Group {
+  /** Size and grade for display, such as `H40` or `Ø12 B500B`. */
+  label: string;
+  diameterMm: number;
+  grade?: string;
+  unitWeightKgPerM: number;
+  /** `optimal` only where the bound meets the plan. */
+  status: 'optimal' | 'feasible';
+  requiredMm: number;
+  purchasedMm: number;
+  /** No plan under the same settings buys less. */
+  lowerBoundMm: number;
+  /** Longest first, one entry per length. */
+  orders: Order[];
+  patterns: Pattern[];
+  runs: Run[];
+  /** Leftovers worth keeping, longest first. */
+  offcuts: Order[];
+  totals: Totals;
+}
+
+export interface Totals {
+  requiredKg: number;
+  purchasedKg: number;
+  /** Taken from the bars on hand. */
+  inventoryKg: number;
+  /** Bought or taken from inventory, less required: `offcutKg` plus `scrapKg`. */
+  wasteKg: number;
+  offcutKg: number;
+  scrapKg: number;
+  /** Waste as a share of the steel used, from 0 to 1. */
+  wasteShare: number;
+  lowerBoundKg: number;
+  /** How far above the best possible the steel bought can be at most: 0.003 is 0.3 %. */
+  gap: number;
+  bars: number;
+  couplers: number;
+  laps: number;
+  orderLines: number;
+  patterns: number;
+  carbonKg: number;
+  cost: number;
+  costParts: { steel: number; couplers: number; carbonTax: number; disposal: number };
+}
+
+/** The baseline less the plan; negative where the plan takes more. */
+export interface Saving {
+  purchasedKg: number;
+  wasteKg: number;
+  carbonKg: number;
+  cost: number;
+}
+
+export interface Plan {
+  format: typeof PLAN_FORMAT;
+  method: MethodName;
+  /** Every setting and rate in force. */
+  settings: Settings;
+  /** Thickest first. */
+  groups: Group[];
+  totals: Totals;
+  /** The same job from market-length bars with lapped runs, cut by the same method. */
+  baseline: Totals;
+  /** `fromCouplers` is what couplers save on market-length bars; `fromLengths` is the rest. */
+  saving: { total: Saving; fromCouplers: Saving; fromLengths: Saving };
+  /** Only a `finished` solve is sure to give the same plan every time. */
+  ended: 'finished' | 'time-limit' | 'cancelled';
+  warnings: Warning[];
+  job: Job;
+  /** Present where the trade-off was asked for. */
+  tradeOff?: TradeOffRow[];
+}
+
+/** The best plan for one limit on the lengths ordered per diameter. */
+export interface TradeOffRow {
+  maxLengths: number | 'any';
+  totals: Totals;
+}

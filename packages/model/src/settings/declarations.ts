@@ -1,0 +1,129 @@
+import * as kinds from './kinds.ts';
+import { METHOD_NAMES, type SettingKey, type Settings } from './settings.ts';
+
+export const SETTING_SECTIONS = ['Order', 'Yard', 'Joints', 'Rates', 'Search'] as const;
+
+export interface Declaration<Value = unknown> {
+  key: SettingKey;
+  /** The command line's flag without its dashes. */
+  flag: string;
+  label: string;
+  help: string;
+  section: (typeof SETTING_SECTIONS)[number];
+  kind: kinds.Kind<Value>;
+  default: Value;
+}
+
+type Row<Value> = [flag: string, label: string, kind: kinds.Kind<Value>, byDefault: Value, help: string];
+type Rows = { [Key in SettingKey]?: Row<Settings[Key]> };
+
+const amount = kinds.number(0, 1e9);
+const share = kinds.number(0, 1);
+
+// biome-ignore format: a table reads best with one setting to two lines
+const SECTIONS: Record<Declaration['section'], Rows> = {
+  Order: {
+    method: ['method', 'Method', kinds.choice(METHOD_NAMES), 'optimal',
+      'optimal proves its answer; woa is the published method; woa-pruning, greedy, ga and pso are its rivals'],
+    range: ['range', 'Mill lengths', kinds.range, { minMm: 6000, maxMm: 12_000, stepMm: 100 },
+      'The lengths that the mill will roll'],
+    stockMm: ['stock', 'Stock lengths', kinds.barLengths, [],
+      'Only these lengths, in place of the range'],
+    maxLengths: ['max-lengths', 'Lengths per diameter', kinds.wholeOrAny(1000), 2,
+      'Most lengths ordered per diameter and grade; any where stock lengths are given'],
+    marketLengthMm: ['market-length', 'Market length', kinds.barLength, 12_000,
+      'The length that is always on sale; the longest stock length where those are given'],
+    minOrderKg: ['min-order', 'Minimum order', kinds.weight, 0,
+      'Least weight of an order line, except of the market length'],
+    copies: ['copies', 'Copies', kinds.whole(1, 100_000), 1,
+      'The job this many times, as for equal panels'],
+    timeLimitS: ['time-limit', 'Time limit (s)', kinds.number(0, 86_400), 10,
+      'Seconds for the whole solve'],
+    units: ['units', 'Output units', kinds.choice(['metric', 'imperial']), 'metric',
+      'Show results in metric or imperial units; JSON is always metric'],
+  },
+  Yard: {
+    kerfMm: ['kerf', 'Kerf', kinds.length(1000), 0,
+      'Lost between two pieces'],
+    trimMm: ['trim', 'Trim', kinds.length(100_000), 0,
+      'Lost once per bar'],
+    minOffcutMm: ['min-offcut', 'Shortest offcut kept', kinds.length(100_000), 0,
+      'Leftovers this long are listed as offcuts, not scrap; 0 keeps none'],
+  },
+  Joints: {
+    joint: ['joint', 'Joint', kinds.choice(['coupler', 'lap']), 'coupler',
+      "How a run's bars are joined: coupler or lap"],
+    lap: ['lap', 'Lap length', kinds.lap, { diameters: 50 },
+      'In bar diameters or as a length; the baseline uses it too'],
+    couplerGapMm: ['coupler-gap', 'Coupler gap to 32 mm', kinds.length(500), 20,
+      'Between the bar ends in a coupler, for bars of up to 32 mm'],
+    largeCouplerGapMm: ['large-coupler-gap', 'Coupler gap over 32 mm', kinds.length(500), 30,
+      'Between the bar ends in a coupler, for bars over 32 mm'],
+    minSegmentMm: ['min-segment', 'Shortest segment', kinds.length(100_000), 1000,
+      'The shortest bar in a jointed run'],
+    staggerMm: ['stagger', 'Stagger', kinds.length(100_000), 0,
+      'Least distance between the joints of alternate bars in a layer'],
+    splitLong: ['split-long', 'Join long pieces', kinds.yesOrNo, false,
+      'Make a run of every piece that is longer than the longest bar'],
+    spacingMm: ['spacing', 'Bar spacing', kinds.length(10_000), 0,
+      'Centre to centre, for the clash check of layers that state none'],
+    minClearMm: ['min-clear', 'Clear space', kinds.length(1000), 25,
+      'Least clear space between neighbouring couplers'],
+    couplerDiameterMm: ['coupler-diameter', 'Coupler outside (mm)', kinds.byDiameter(1, '40=62'),
+      { 19: 30, 22: 35, 25: 39, 29: 44, 32: 49 },
+      'Outside diameter of a coupler in mm, by bar size'],
+  },
+  Rates: {
+    currency: ['currency', 'Currency', kinds.currency, 'SGD',
+      'Names the money that the rates are in; it converts nothing'],
+    steelPricePerT: ['steel-price', 'Steel price per t', amount, 706.3,
+      'Price of a tonne of bars'],
+    couplerPrice: ['coupler-price', 'Coupler price', kinds.byDiameter(0, '25=7.89,40=15.88'), { 25: 7.89, 40: 15.88 },
+      'Price of one coupler, by bar size'],
+    carbonTaxPerT: ['carbon-tax', 'Carbon tax per t CO2e', amount, 45,
+      'Tax on a tonne of CO2e'],
+    disposalPerT: ['disposal', 'Disposal per t', amount, 28.23,
+      'Charge for a tonne of scrap'],
+    steelCarbonPerT: ['steel-carbon', 'Steel t CO2e per t', amount, 3.505,
+      'Tonnes of CO2e per tonne of bars; mills declare about a quarter of the default'],
+    couplerCarbonKg: ['coupler-carbon', 'Coupler kg CO2e', kinds.byDiameter(0, '25=8.6,40=23.98'), { 25: 8.6, 40: 23.98 },
+      'Kilograms of CO2e per coupler, by bar size'],
+    unitWeightKgPerM: ['unit-weight', 'Unit weights (kg/m)', kinds.byDiameter(0.001, '40=9.854'), {},
+      'Kilograms per metre by bar size, in place of the standard ones'],
+  },
+  Search: {
+    seed: ['seed', 'Seed', kinds.whole(0, 2 ** 32 - 1), 1,
+      'The random seed'],
+    population: ['population', 'Population', kinds.whole(2, 1000), 30,
+      'Whales, individuals or particles'],
+    iterations: ['iterations', 'Iterations', kinds.whole(1, 100_000), 50,
+      'Rounds of woa, woa-pruning, ga and pso'],
+    nodeLimit: ['node-limit', 'Node limit', kinds.whole(1, 1e8), 2000,
+      'Most steps that woa-pruning spends on one pattern'],
+    crossover: ['crossover', 'Crossover rate', share, 0.8,
+      'Chance that ga mixes two parents'],
+    mutation: ['mutation', 'Mutation rate', share, 0.15,
+      'Chance that ga changes a gene'],
+    inertia: ['inertia', 'Inertia (w)', kinds.number(0, 2), 0.7,
+      'Share of its speed that a pso particle keeps'],
+    cognitive: ['cognitive', 'Cognitive weight (c1)', kinds.number(0, 10), 1.5,
+      "Pull of a pso particle's own best plan"],
+    social: ['social', 'Social weight (c2)', kinds.number(0, 10), 1.5,
+      "Pull of the swarm's best plan"],
+    freeLength: ['free-length', 'Free bar length', kinds.yesOrNo, false,
+      'Let greedy, ga and pso choose their bar length as woa does'],
+  },
+};
+
+/** Every setting, once. Flags, forms, the workbook and the docs are all made from this list. */
+export const SETTINGS: readonly Declaration[] = SETTING_SECTIONS.flatMap((section) =>
+  Object.entries<Row<unknown>>(SECTIONS[section]).map(([key, [flag, label, kind, byDefault, help]]) => ({
+    key: key as SettingKey,
+    flag,
+    label,
+    help,
+    section,
+    kind,
+    default: byDefault,
+  })),
+);

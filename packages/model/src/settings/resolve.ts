@@ -1,0 +1,58 @@
+import { InputError } from '../errors.ts';
+import { type Declaration, SETTINGS } from './declarations.ts';
+import type { Settings, SettingsInput } from './settings.ts';
+
+const refusal = ({ label, flag, kind }: Declaration, given: string): string =>
+  `${label} (--${flag}) cannot be ${given}. It must be ${kind.expected}.`;
+
+/** Reads one setting as typed on the command line or in a form. */
+export function parseSetting(declaration: Declaration, text: string): SettingsInput {
+  const value = declaration.kind.parse(text.trim());
+  if (!declaration.kind.accepts(value)) throw new InputError(refusal(declaration, `"${text}"`));
+  return { [declaration.key]: value };
+}
+
+/** The setting as `parseSetting` reads it. */
+export function formatSetting({ key, kind }: Declaration, settings: Settings): string {
+  return kind.format(settings[key]);
+}
+
+function problemWith([key, value]: [string, unknown]): string[] {
+  const declaration = SETTINGS.find((setting) => setting.key === key);
+  if (declaration)
+    return declaration.kind.accepts(value) ? [] : [refusal(declaration, JSON.stringify(value))];
+  const meant = SETTINGS.find((setting) => setting.flag === key || setting.key.startsWith(key));
+  return [`There is no setting "${key}". ${meant ? `Did you mean ${meant.key}?` : 'Remove it.'}`];
+}
+
+/** Checks the inputs and lays each over the one before, the first over the defaults. */
+export function resolveSettings(...inputs: (SettingsInput | undefined)[]): Settings {
+  const chosen: SettingsInput = {};
+  for (const input of inputs) {
+    const entries = Object.entries(input ?? {}).filter(([, value]) => value !== undefined);
+    const problems = entries.flatMap(problemWith);
+    if (problems.length > 0) throw new InputError(problems);
+    // A range given later would otherwise be hidden by the stock lengths of a job file.
+    if (input?.range) delete chosen.stockMm;
+    const unitWeightKgPerM = { ...chosen.unitWeightKgPerM, ...input?.unitWeightKgPerM };
+    Object.assign(chosen, Object.fromEntries(entries), { unitWeightKgPerM });
+  }
+  const defaults = Object.fromEntries(SETTINGS.map((setting) => [setting.key, setting.default]));
+  const stockDefaults = chosen.stockMm?.length && {
+    maxLengths: 'any',
+    marketLengthMm: Math.max(...chosen.stockMm),
+  };
+  return structuredClone({ ...defaults, ...stockDefaults, ...chosen }) as Settings;
+}
+
+/** The fewest choices that, laid over `base` (a job's own settings), give `settings`. */
+export function changedSettings(settings: Settings, base?: SettingsInput): SettingsInput {
+  const changed: SettingsInput = {};
+  // In the declared order, since the stock lengths change the defaults that follow them.
+  for (const declaration of SETTINGS) {
+    if (formatSetting(declaration, settings) === formatSetting(declaration, resolveSettings(base, changed)))
+      continue;
+    Object.assign(changed, { [declaration.key]: settings[declaration.key] });
+  }
+  return changed;
+}

@@ -1,0 +1,69 @@
+export const METHOD_NAMES = ['optimal', 'woa', 'woa-pruning', 'greedy', 'ga', 'pso'] as const;
+export type MethodName = (typeof METHOD_NAMES)[number];
+
+export interface LengthRange {
+  minMm: number;
+  maxMm: number;
+  stepMm: number;
+}
+
+/** A figure per bar diameter in mm: `{ "40": 15.88, "25": 7.89 }`. */
+export type ByDiameter = Record<string, number>;
+
+export type Lap = { diameters: number } | { lengthMm: number };
+export type Units = 'metric' | 'imperial';
+
+/** `declarations.ts` gives each setting's meaning, limits and default. */
+export interface Settings {
+  method: MethodName;
+  range: LengthRange;
+  /** Empty where the range applies. */
+  stockMm: number[];
+  maxLengths: number | 'any';
+  marketLengthMm: number;
+  minOrderKg: number;
+  copies: number;
+  timeLimitS: number;
+  units: Units;
+
+  kerfMm: number;
+  trimMm: number;
+  /** Zero where no leftover is kept. */
+  minOffcutMm: number;
+
+  joint: 'coupler' | 'lap';
+  lap: Lap;
+  couplerGapMm: number;
+  largeCouplerGapMm: number;
+  minSegmentMm: number;
+  staggerMm: number;
+  splitLong: boolean;
+  /** Zero where it is not known. */
+  spacingMm: number;
+  minClearMm: number;
+  couplerDiameterMm: ByDiameter;
+
+  currency: string;
+  steelPricePerT: number;
+  couplerPrice: ByDiameter;
+  carbonTaxPerT: number;
+  disposalPerT: number;
+  steelCarbonPerT: number;
+  couplerCarbonKg: ByDiameter;
+  unitWeightKgPerM: ByDiameter;
+
+  seed: number;
+  population: number;
+  iterations: number;
+  nodeLimit: number;
+  crossover: number;
+  mutation: number;
+  inertia: number;
+  cognitive: number;
+  social: number;
+  freeLength: boolean;
+}
+
+/** The settings that a user has chosen; the rest take their defaults. */
+export type SettingsInput = Partial<Settings>;
+export type SettingKey = keyof Settings;
