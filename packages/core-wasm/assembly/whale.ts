@@ -1,0 +1,72 @@
+// The whale optimisation algorithm (Mirjalili and Lewis, 2016). A whale's position is a bar length, and its
+// fitness is the cost of cutting everything from the nearest stock.
+import { Cutting } from './cutting';
+import type { Demand } from './demand';
+import { cutGreedily } from './greedy';
+import { cutByPruning } from './pruning';
+import { isOutOfTime, type Search } from './search';
+import type { Stocks } from './stocks';
+
+class Prey {
+  stock: i32 = -1;
+  cost: f64 = Infinity;
+  private readonly isTried: StaticArray<bool>;
+
+  constructor(
+    private readonly demand: Demand,
+    private readonly stocks: Stocks,
+    private readonly nodeLimit: i32,
+  ) {
+    this.isTried = new StaticArray<bool>(stocks.length);
+  }
+
+  /** A stock's fitness never changes, so each is cut only once. Ties go to the shorter. */
+  visit(position: f64): void {
+    const stock = this.stocks.nearest(position);
+    if (this.isTried[stock] || (this.stock >= 0 && isOutOfTime())) return;
+    this.isTried[stock] = true;
+    const cost = this.cut(stock, new Cutting(false)).cost;
+    if (cost > this.cost || (cost === this.cost && stock > this.stock)) return;
+    this.stock = stock;
+    this.cost = cost;
+  }
+
+  cut(stock: i32, cutting: Cutting): Cutting {
+    if (this.nodeLimit === 0) return cutGreedily(this.demand, this.stocks, stock, cutting);
+    this.stocks.only(stock);
+    cutByPruning(this.demand, this.stocks, this.nodeLimit, cutting);
+    return cutting;
+  }
+}
+
+export function huntWithWhales(demand: Demand, stocks: Stocks, search: Search, nodeLimit: i32): Cutting {
+  const shortest = <f64>stocks.capacities[0];
+  const longest = <f64>stocks.capacities[stocks.length - 1];
+  const prey = new Prey(demand, stocks, nodeLimit);
+  const positions = new StaticArray<f64>(search.population);
+  for (let whale = 0; whale < positions.length; whale++) {
+    positions[whale] = shortest + search.random() * (longest - shortest);
+    prey.visit(positions[whale]);
+  }
+
+  for (let iteration = 0; search.goesOn(iteration, prey.cost); iteration++) {
+    const a = 2 - (2 * <f64>iteration) / search.iterations;
+    for (let whale = 0; whale < positions.length; whale++) {
+      const best = <f64>stocks.capacities[prey.stock];
+      let position = positions[whale];
+      if (search.random() < 0.5) {
+        // Encircle the prey, or with a long stride search around another whale.
+        const stride = 2 * a * search.random() - a;
+        const leader = abs(stride) < 1 ? best : positions[search.randomMember()];
+        position = leader - stride * abs(2 * search.random() * leader - position);
+      } else {
+        // Spiral in on the prey.
+        const turn = 2 * search.random() - 1;
+        position = abs(best - position) * Math.exp(turn) * Math.cos(2 * Math.PI * turn) + best;
+      }
+      positions[whale] = min(longest, max(shortest, position));
+      prey.visit(positions[whale]);
+    }
+  }
+  return prey.cut(prey.stock, new Cutting(true));
+}

@@ -1,0 +1,44 @@
+import { sum } from './arithmetic.ts';
+import type { Item, Layout, Pick, Stock } from './problem.ts';
+
+/** One entry per size, longest first, none empty. */
+export function mergeItems(items: Iterable<Item>): Item[] {
+  const counts = new Map<number, number>();
+  for (const { size, count } of items) counts.set(size, (counts.get(size) ?? 0) + count);
+  return [...counts]
+    .filter(([, count]) => count !== 0)
+    .map(([size, count]) => ({ size, count }))
+    .sort((a, b) => b.size - a.size);
+}
+
+export const repeated = (items: readonly Item[], times: number): Item[] =>
+  items.map(({ size, count }) => ({ size, count: count * times }));
+
+export const sizeOf = (items: readonly Item[]): number => sum(items, (item) => item.size * item.count);
+
+export const itemsOfPicks = (picks: readonly Pick[]): Item[] =>
+  picks.flatMap((pick) => repeated(pick.way.items, pick.times));
+
+export const itemsOfLayouts = (layouts: readonly Layout[]): Item[] =>
+  mergeItems(layouts.flatMap((layout) => repeated(layout.cuts, layout.times)));
+
+export const costOf = (layouts: readonly Layout[], stocks: readonly Stock[]): number =>
+  sum(layouts, (layout) => layout.times * stocks[layout.stock].cost);
+
+/** Equal layouts become one, and those with no bars or no cuts go. */
+export function mergeLayouts(layouts: Iterable<Layout>): Layout[] {
+  const merged = new Map<string, Layout>();
+  for (const { stock, times, cuts } of layouts) {
+    if (times === 0 || cuts.length === 0) continue;
+    const key = `${stock}:${cuts.map((cut) => `${cut.count}×${cut.size}`)}`;
+    merged.set(key, { stock, cuts, times: times + (merged.get(key)?.times ?? 0) });
+  }
+  return [...merged.values()];
+}
+
+/** How many bars of each stock are used. */
+export function barsByStock(layouts: readonly Layout[]): Map<number, number> {
+  const bars = new Map<number, number>();
+  for (const { stock, times } of layouts) bars.set(stock, (bars.get(stock) ?? 0) + times);
+  return bars;
+}

@@ -1,0 +1,111 @@
+import { gcd, greatest, roundBoundUp } from '../arithmetic.ts';
+import type { Problem } from '../problem.ts';
+
+const MOST_VISITED = 2_000_000;
+const MOST_KEPT = 200_000;
+
+export interface Candidate {
+  stocks: number[];
+  bound: number;
+}
+
+/**
+ * The sets of priced stocks that a solution could use, and what is known of them without solving any.
+ * A certificate bounds a set by the best of its members, so one LP can rule out many sets.
+ */
+export class Candidates {
+  /** Those worth trying, shortest first. */
+  readonly stocks: number[];
+  readonly costUnit: number;
+  /** Per certificate, by stock: the bound if that stock were the only one. */
+  private readonly boundsAlone: number[][] = [];
+  private readonly leastCapacity: number;
+  private listed: Candidate[] = [];
+  private applied = 0;
+
+  constructor(
+    private readonly problem: Problem,
+    useless: ReadonlySet<number>,
+  ) {
+    const { stocks, items, choices } = problem;
+    this.stocks = [...stocks.keys()]
+      .filter((stock) => stocks[stock].cost > 0 && !useless.has(stock))
+      .sort((a, b) => stocks[a].capacity - stocks[b].capacity);
+    this.costUnit = gcd(this.stocks.map((stock) => stocks[stock].cost)) || 1;
+    const free = greatest(stocks, (stock) => (stock.cost === 0 ? stock.capacity : 0));
+    const longest = Math.max(
+      greatest(items, (item) => item.size),
+      greatest(choices, (choice) => choice.leastCapacity),
+    );
+    this.leastCapacity = longest > free ? longest : 0;
+  }
+
+  /** With a least count a stock is either used in earnest or left out, so smaller sets count as well. */
+  get needsSubsets(): boolean {
+    return this.stocks.some((stock) => this.problem.stocks[stock].minCount > 0);
+  }
+
+  learn(boundsAlone: number[]): void {
+    this.boundsAlone.push(boundsAlone);
+  }
+
+  /** `set` is shortest first. Stops looking once the bound reaches `cutoff`. */
+  boundOn(set: readonly number[], cutoff: number, from = 0): number {
+    const { stocks } = this.problem;
+    if (stocks[set[set.length - 1]].capacity < this.leastCapacity) return Infinity;
+    let bound = 0;
+    for (const stock of set) bound += stocks[stock].minCount * stocks[stock].cost;
+    for (let at = this.boundsAlone.length - 1; at >= from && bound < cutoff; at--) {
+      let best = Infinity;
+      for (const stock of set) best = Math.min(best, this.boundsAlone[at][stock]);
+      bound = Math.max(bound, best);
+    }
+    return roundBoundUp(bound, this.costUnit);
+  }
+
+  /** Lists every set that could beat `cutoff`. False where they are too many. */
+  list(cutoff: number): boolean {
+    const { stocks, maxStocks } = this.problem;
+    const { needsSubsets } = this;
+    const set: number[] = [];
+    let visited = 0;
+    const isFull = (): boolean => visited > MOST_VISITED || this.listed.length > MOST_KEPT;
+    const extend = (below: number, forcedCost: number): void => {
+      for (let at = below - 1; at >= 0 && !isFull(); at--) {
+        const { capacity, minCount, cost } = stocks[this.stocks[at]];
+        if (set.length === 0 && capacity < this.leastCapacity) return;
+        if (forcedCost + minCount * cost >= cutoff) continue;
+        visited++;
+        set.unshift(this.stocks[at]);
+        const bound = needsSubsets || set.length === maxStocks ? this.boundOn(set, cutoff) : Infinity;
+        if (bound < cutoff) this.listed.push({ stocks: [...set], bound });
+        if (set.length < maxStocks) extend(at, forcedCost + minCount * cost);
+        set.shift();
+      }
+    };
+    extend(this.stocks.length, 0);
+    this.applied = this.boundsAlone.length;
+    if (!isFull()) return true;
+    this.listed = [];
+    return false;
+  }
+
+  /** Takes the listed set with the lowest bound, if that is under `cutoff`. */
+  takeBest(cutoff: number): Candidate | undefined {
+    const { listed } = this;
+    let kept = 0;
+    let best = 0;
+    for (const candidate of listed) {
+      if (this.applied < this.boundsAlone.length) {
+        candidate.bound = Math.max(candidate.bound, this.boundOn(candidate.stocks, cutoff, this.applied));
+      }
+      if (candidate.bound >= cutoff) continue;
+      listed[kept] = candidate;
+      if (candidate.bound < listed[best].bound) best = kept;
+      kept++;
+    }
+    listed.length = kept;
+    this.applied = this.boundsAlone.length;
+    return listed.splice(best, 1)[0];
+  }
+}

@@ -1,0 +1,114 @@
+// Whole numbers from the LP: fix what it wants most, solve the rest again, and on failure go back and try
+// a limited number of its other wishes (limited discrepancy search; Sadykov and others, 2019).
+import type { Certificate } from './certificate.ts';
+import { complete } from './completion.ts';
+import type { Context, Steps } from './context.ts';
+import type { Incumbent } from './incumbent.ts';
+import type { Column, WayColumn } from './instance.ts';
+import type { LpSolution, Share } from './master.ts';
+import { type Lp, relax } from './relaxation.ts';
+import type { Residual } from './residual.ts';
+
+const COMPLETION_NODES = 300;
+const WHOLE = 1e-6;
+/** A careful dive fixes one bar at a time; with more fractions than this, a bold one fixes several. */
+const FEW_FRACTIONS = 24;
+
+export interface DivePlan {
+  /** Only a solution this cheap is of interest, and the first one ends the dive. Infinite for any improvement. */
+  goal: number;
+  /** How many times a path may pass over the LP's first wish. */
+  discrepancies: number;
+  /** Bold is quick; careful rounds down less and fixes one bar at a time; random varies the wishes too. */
+  manner: 'bold' | 'careful' | 'random';
+  /** LPs to solve after the first dead end. */
+  patience: number;
+}
+
+type Variable = Column | WayColumn;
+
+const fix = (residual: Residual, variable: Variable, most: number): number =>
+  'way' in variable ? residual.pick(variable, most) : residual.cut(variable, most);
+
+export class Dive {
+  private patience: number;
+  private hasFailed = false;
+
+  constructor(
+    private readonly context: Context,
+    private readonly lp: Lp,
+    private readonly incumbent: Incumbent,
+    private readonly plan: DivePlan,
+  ) {
+    this.patience = plan.patience;
+  }
+
+  run(residual: Residual, certificate: Certificate): Steps {
+    return this.descend(residual, certificate, this.plan.discrepancies, []);
+  }
+
+  private get isOver(): boolean {
+    const { goal } = this.plan;
+    return (this.hasFailed && this.patience <= 0) || (goal < Infinity && this.incumbent.cost <= goal);
+  }
+
+  private *descend(residual: Residual, start: Certificate, discrepancies: number, tabu: Variable[]): Steps {
+    const { incumbent, plan } = this;
+    if (this.hasFailed) this.patience--;
+    const hasGoal = plan.goal < Infinity;
+    const { bound, certificate, solution } = yield* relax(this.lp, residual, start, {
+      cutoff: Math.min(incumbent.cost, plan.goal + 1),
+      goal: hasGoal ? plan.goal : 0,
+      tolerance: hasGoal ? 0 : 0.02 * residual.instance.barCost,
+    });
+    yield;
+
+    if (solution) this.roundOff(residual, solution);
+    const wishes = solution ? this.wishes(residual, solution, tabu) : [];
+    for (let passed = 0; passed <= discrepancies && passed < wishes.length; passed++) {
+      if (this.isOver || bound >= incumbent.cost) break;
+      const child = this.childOf(residual, wishes.slice(passed));
+      const passedOver = wishes.slice(0, passed).map((wish) => wish.variable);
+      if (child) yield* this.descend(child, certificate, discrepancies - passed, [...tabu, ...passedOver]);
+    }
+    this.hasFailed = true;
+  }
+
+  /** Rounds down and lets the kernel cut the rest, which often ends the dive early. */
+  private roundOff(residual: Residual, solution: LpSolution): void {
+    const rounded = residual.copy();
+    for (const { variable, amount } of solution.ways) rounded.pick(variable, Math.floor(amount + WHOLE));
+    for (const { variable, amount } of solution.ways) rounded.pick(variable, Math.round(amount % 1));
+    for (const { variable, amount } of solution.patterns) rounded.cut(variable, Math.floor(amount + WHOLE));
+    const completion = complete(this.context.kernel, rounded, COMPLETION_NODES);
+    if (completion) this.incumbent.offer(completion.layouts, completion.picks);
+  }
+
+  /** What to fix next, best first. Ways come before patterns, since they decide what there is to cut. */
+  private wishes(residual: Residual, solution: LpSolution, tabu: Variable[]): Share<Variable>[] {
+    const shares: Share<Variable>[] = residual.isPicked ? solution.patterns : solution.ways;
+    const noise = this.plan.manner === 'random' ? 0.3 : 0;
+    return shares
+      .filter(({ variable }) => variable.rows.length > 0 && !tabu.includes(variable))
+      .map((share) => ({ share, merit: share.amount + noise * this.context.random() }))
+      .sort((a, b) => b.merit - a.merit)
+      .map(({ share }) => share);
+  }
+
+  private childOf(residual: Residual, wishes: Share<Variable>[]): Residual | undefined {
+    const child = residual.copy();
+    const isBold = this.plan.manner === 'bold';
+    const heldBack = isBold || !residual.isPicked ? 0 : 1;
+    let fixed = 0;
+    for (const { variable, amount } of wishes)
+      fixed += fix(child, variable, Math.floor(amount + WHOLE) - heldBack);
+    if (fixed > 0) return child;
+
+    const batch = isBold && residual.isPicked ? Math.ceil(wishes.length / FEW_FRACTIONS) : 1;
+    for (const { variable } of wishes) {
+      fixed += fix(child, variable, 1);
+      if (fixed >= batch) break;
+    }
+    return fixed > 0 ? child : undefined;
+  }
+}

@@ -1,0 +1,102 @@
+// With few stocks, a solution's cost is set by a few integers: the bars of each. Searching those against
+// the certificates finds the cheapest order that could work, and so lifts the LP's bound to a whole order.
+import { gcd, roundBoundUp, sum } from '../arithmetic.ts';
+
+/** Σ counts · worth ≥ need. */
+export interface Requirement {
+  need: number;
+  worth: number[];
+}
+
+export interface OrderSpace {
+  /** The last stock is the longest, and so can meet any requirement. */
+  costs: number[];
+  minCounts: number[];
+  requirements: Requirement[];
+}
+
+export interface Order {
+  counts: number[];
+  cost: number;
+}
+
+/**
+ * The cheapest order that meets every requirement and costs less than `below`. The cost of the cheapest
+ * fractional order is convex in each count, so each is scanned outwards from its best value.
+ */
+export function cheapestOrder(
+  { costs, minCounts, requirements }: OrderSpace,
+  below: number,
+): Order | undefined {
+  const last = costs.length - 1;
+  const unit = gcd(costs);
+  const counts = [...minCounts];
+  const cost = (): number => sum(counts.keys(), (stock) => counts[stock] * costs[stock]);
+  let best: Order | undefined;
+  const cutoff = (): number => best?.cost ?? below;
+
+  function lastCount(): number {
+    let count = minCounts[last];
+    for (const { need, worth } of requirements) {
+      let missing = need;
+      for (let stock = 0; stock < last; stock++) missing -= counts[stock] * worth[stock];
+      if (missing > 0) count = Math.max(count, missing / worth[last]);
+    }
+    return count;
+  }
+
+  /** The least cost with the counts before `stock` as they stand, and the last one fractional. */
+  function relaxedFrom(stock: number): number {
+    if (stock < last) return relaxedAt(stock, bestCount(stock));
+    counts[last] = lastCount();
+    return cost();
+  }
+
+  function relaxedAt(stock: number, count: number): number {
+    counts[stock] = count;
+    return relaxedFrom(stock + 1);
+  }
+
+  /** By golden section over the reals: over the integers, an inner stock would spoil the convexity. */
+  function bestCount(stock: number): number {
+    let low = minCounts[stock];
+    let high = Math.max(low, below / costs[stock]);
+    const inner = (from: number, to: number): number => from + 0.618033988749895 * (to - from);
+    let [left, right] = [inner(high, low), inner(low, high)];
+    let [atLeft, atRight] = [relaxedAt(stock, left), relaxedAt(stock, right)];
+    while (high - low > 1e-5 * (1 + high * 1e-6)) {
+      if (atLeft <= atRight) {
+        [high, right, atRight] = [right, left, atLeft];
+        left = inner(high, low);
+        atLeft = relaxedAt(stock, left);
+      } else {
+        [low, left, atLeft] = [left, right, atRight];
+        right = inner(low, high);
+        atRight = relaxedAt(stock, right);
+      }
+    }
+    return (low + high) / 2;
+  }
+
+  function scan(stock: number): void {
+    if (stock === last) {
+      counts[last] = roundBoundUp(lastCount(), 1);
+      if (cost() < cutoff()) best = { counts: [...counts], cost: cost() };
+      return;
+    }
+    const centre = Math.floor(bestCount(stock));
+    // Costs go in steps of `unit`, so half of one is ample room for the section's error.
+    const isPromising = (count: number): boolean =>
+      count >= minCounts[stock] && relaxedAt(stock, count) < cutoff() - unit / 2;
+    for (let step = 0, ways = [-1, 1]; ways.length > 0; step++) {
+      ways = ways.filter((direction) => {
+        if (!isPromising(direction < 0 ? centre - step : centre + 1 + step)) return false;
+        scan(stock + 1);
+        return true;
+      });
+    }
+  }
+
+  scan(0);
+  return best;
+}

@@ -1,0 +1,122 @@
+// Among solutions of equal cost: fewer stocks, one way per choice, less free stock. Each is the same search
+// on a stricter problem, for a set number of steps.
+import { gcd, sum } from '../arithmetic.ts';
+import { barsByStock, costOf, itemsOfLayouts } from '../layouts.ts';
+import type { Choice, Problem, Solution, Way } from '../problem.ts';
+import { atMost, type Context, type Steps } from './context.ts';
+import { Incumbent, pricedStocksOf } from './incumbent.ts';
+import { search } from './search.ts';
+import { StockSet } from './stock-set.ts';
+
+const current = (incumbent: Incumbent): Solution => incumbent.solution as Solution;
+
+/** Steps grow dearer with the number of sizes. */
+const stepsFor = (incumbent: Incumbent, work: number): number =>
+  Math.ceil(work / (20 + itemsOfLayouts(current(incumbent).layouts).length));
+
+function usedStocks(incumbent: Incumbent): number[] {
+  const { problem } = incumbent;
+  return pricedStocksOf(problem, current(incumbent).layouts).sort(
+    (a, b) => problem.stocks[a].capacity - problem.stocks[b].capacity,
+  );
+}
+
+/** Adopts a solution of `stricter` that is no dearer, if `look` finds one. */
+function* match(incumbent: Incumbent, stricter: Problem, look: (equal: Incumbent) => Steps): Steps<boolean> {
+  const equal = new Incumbent(stricter, incumbent.cost + 1);
+  equal.bound = incumbent.bound;
+  for (const _ of look(equal)) {
+    if (equal.solution) break;
+    yield;
+  }
+  if (equal.solution) incumbent.adopt(equal.solution);
+  return equal.solution !== undefined;
+}
+
+function matchOn(
+  context: Context,
+  incumbent: Incumbent,
+  stricter: Problem,
+  stocks: number[],
+): Steps<boolean> {
+  return match(incumbent, stricter, function* (equal) {
+    const set = new StockSet(context, equal, stocks);
+    yield* set.relax(equal.cost, [{ layouts: current(incumbent).layouts, priceBySize: new Map() }]);
+    yield* set.close(0);
+  });
+}
+
+function* fewerStocks(context: Context, incumbent: Incumbent): Steps {
+  const { problem } = incumbent;
+  const bars = barsByStock(current(incumbent).layouts);
+  for (const dropped of usedStocks(incumbent).sort((a, b) => (bars.get(a) ?? 0) - (bars.get(b) ?? 0))) {
+    const rest = usedStocks(incumbent).filter((stock) => stock !== dropped);
+    if (rest.length > 0 && rest.length < usedStocks(incumbent).length)
+      yield* matchOn(context, incumbent, problem, rest);
+  }
+  for (const maxStocks of [1, 2]) {
+    if (maxStocks < usedStocks(incumbent).length)
+      yield* match(incumbent, { ...problem, maxStocks }, (equal) => search(context, equal));
+  }
+}
+
+const limitedTo = (choice: Choice, ways: Way[]): Choice => ({
+  ...choice,
+  waysWith: () => ({ ways, coverage: 'all' }),
+});
+
+function* oneWayEach(context: Context, incumbent: Incumbent): Steps {
+  const { problem } = incumbent;
+  const picksOf = (choice: number) => current(incumbent).picks.filter((pick) => pick.choice === choice);
+  for (const [choice, { waysWith }] of problem.choices.entries()) {
+    if (picksOf(choice).length === 1) continue;
+    const stocks = usedStocks(incumbent);
+    const inUse = picksOf(choice)
+      .sort((a, b) => b.times - a.times)
+      .map((pick) => pick.way);
+    for (const way of [...inUse, ...waysWith(stocks).ways.slice(0, 8)]) {
+      // Choices that are settled stay so; the others may shift to make room.
+      const choices = problem.choices.map((other, index) => {
+        if (index === choice) return limitedTo(other, [way]);
+        return index < choice && picksOf(index).length === 1
+          ? limitedTo(other, [picksOf(index)[0].way])
+          : other;
+      });
+      if (yield* matchOn(context, incumbent, { ...problem, choices }, stocks)) break;
+    }
+  }
+}
+
+/** The same problem turned round: the order is paid for, and the free stock costs its length. */
+function* lessFreeStock(context: Context, incumbent: Incumbent): Steps {
+  const { stocks } = incumbent.problem;
+  const { layouts, picks } = current(incumbent);
+  if (layouts.every((layout) => stocks[layout.stock].cost > 0)) return;
+  const bars = barsByStock(layouts);
+  const unit = gcd(stocks.filter((stock) => stock.cost === 0).map((stock) => stock.capacity));
+  const turned = stocks.map((stock, index) => {
+    if (stock.cost === 0) return { ...stock, cost: stock.capacity / unit };
+    return { ...stock, cost: 0, limit: bars.get(index) ?? 0, minCount: bars.has(index) ? stock.minCount : 0 };
+  });
+  const problem: Problem = {
+    items: itemsOfLayouts(layouts),
+    choices: [],
+    stocks: turned,
+    maxStocks: Infinity,
+  };
+  const thrifty = new Incumbent(problem, costOf(layouts, turned));
+  const adopt = (): void => {
+    const found = thrifty.solution?.layouts;
+    if (found && found !== current(incumbent).layouts)
+      incumbent.adopt({ cost: costOf(found, stocks), layouts: found, picks });
+  };
+  for (const _ of search(context, thrifty)) yield adopt();
+  adopt();
+}
+
+export function* polish(context: Context, incumbent: Incumbent): Steps {
+  const ways = sum(incumbent.problem.choices, () => 4000);
+  yield* atMost(stepsFor(incumbent, 8000), fewerStocks(context, incumbent));
+  yield* atMost(stepsFor(incumbent, ways), oneWayEach(context, incumbent));
+  yield* atMost(stepsFor(incumbent, 60_000), lessFreeStock(context, incumbent));
+}

@@ -1,0 +1,141 @@
+import { gcd, greatest } from '../arithmetic.ts';
+import type { Kernel } from '../kernel/kernel.ts';
+import { type Knapsack, PROFIT_LIMIT, solveKnapsack } from '../kernel/knapsack.ts';
+import type { Certificate } from './certificate.ts';
+import type { Column, Instance } from './instance.ts';
+import { PatternWalk } from './pattern-walk.ts';
+
+const MOST_EXACT_CELLS = 2 ** 17;
+const ROUNDED_CELLS = 2 ** 14;
+const MOST_TABLE_ENTRIES = 2 ** 25;
+const EXACT_SEARCH_NODES = 20_000;
+
+/**
+ * Values patterns with the kernel's knapsack. Where exact sizes would need too long a table they are
+ * rounded down, which can only overstate a bar's worth, and a search on the exact sizes takes over.
+ */
+export class Pricer {
+  private readonly cell: number;
+  private readonly isExact: boolean;
+  private readonly weights: Int32Array;
+  private readonly capacities: number[];
+  private readonly longest: number;
+  private readonly bounds: Int32Array;
+  private knapsack!: Knapsack;
+  private prices!: Int32Array;
+  private exactBest: Column[] = [];
+
+  constructor(
+    private readonly kernel: Kernel,
+    private readonly instance: Instance,
+  ) {
+    const { sizes, problem } = instance;
+    const capacity = greatest(problem.stocks, (stock) => stock.capacity);
+    const unit = gcd(sizes);
+    const mostCells = Math.min(MOST_EXACT_CELLS, Math.max(ROUNDED_CELLS, MOST_TABLE_ENTRIES / sizes.length));
+    this.isExact = capacity / unit <= mostCells;
+    this.cell = this.isExact ? unit : Math.min(Math.ceil(capacity / ROUNDED_CELLS), sizes[sizes.length - 1]);
+    this.weights = Int32Array.from(sizes, (size) => Math.floor(size / this.cell));
+    this.capacities = problem.stocks.map((stock) => Math.floor(stock.capacity / this.cell));
+    this.longest = Math.floor(capacity / this.cell);
+    this.bounds = new Int32Array(sizes.length);
+  }
+
+  /** By row: the most copies that a pattern may hold. */
+  allow(mostDemand: readonly number[]): void {
+    for (const [row, most] of mostDemand.entries()) {
+      this.bounds[row] = Math.min(most, Math.floor(this.longest / this.weights[row]));
+    }
+  }
+
+  /** Turns any duals into a certificate. `columns` and `walk` then work at its prices. */
+  certify(duals: ArrayLike<number>): Certificate {
+    const { weights, bounds } = this;
+    let densest = 0;
+    let total = 0;
+    for (let row = 0; row < weights.length; row++) {
+      if (bounds[row] === 0 || duals[row] <= 0) continue;
+      densest = Math.max(densest, duals[row] / weights[row]);
+      total += duals[row] * bounds[row];
+    }
+    const scale = total > 0 ? (PROFIT_LIMIT - 2) / Math.min(total, densest * this.longest) : 0;
+    const prices = new Int32Array(weights.length);
+    for (let row = 0; row < weights.length; row++)
+      if (bounds[row] > 0 && duals[row] > 0) prices[row] = duals[row] * scale;
+    return this.certifyExactly(prices);
+  }
+
+  certifyExactly(prices: Int32Array): Certificate {
+    this.prices = prices;
+    this.knapsack = solveKnapsack(this.kernel, this.weights, prices, this.bounds, this.longest);
+    const worth = this.capacities.map((capacity) => this.knapsack.best[capacity]);
+    this.exactBest = [];
+    if (this.isExact) return { prices, worth };
+    for (const stock of this.instance.stocks) {
+      const { column, value, isProven } = this.walk().best(stock, EXACT_SEARCH_NODES);
+      if (isProven) worth[stock] = value;
+      if (column) this.exactBest.push(column);
+    }
+    return { prices, worth };
+  }
+
+  walk(): PatternWalk {
+    const { best } = this.knapsack;
+    return new PatternWalk(
+      this.instance,
+      this.prices,
+      this.bounds,
+      (room) => best[Math.floor(room / this.cell)],
+    );
+  }
+
+  /**
+   * The best pattern of each stock, and the `most` best of those built around one item each, all from one
+   * table. `hurdles` give what a pattern on each stock must be worth to enter the LP.
+   */
+  columns(stocks: readonly number[], hurdles: readonly number[], most: number): Column[] {
+    const { weights, capacities, prices } = this;
+    const { best } = this.knapsack;
+    const leads: { row: number; stock: number; merit: number }[] = [];
+    for (let row = 0; row < weights.length; row++) {
+      if (prices[row] === 0) continue;
+      const lead = { row, stock: -1, merit: 0 };
+      for (const stock of stocks) {
+        const room = capacities[stock] - weights[row];
+        const merit = room < 0 ? 0 : (prices[row] + best[room]) / Math.max(hurdles[stock], 1e-9);
+        if (merit <= lead.merit) continue;
+        lead.stock = stock;
+        lead.merit = merit;
+      }
+      if (lead.stock >= 0) leads.push(lead);
+    }
+    leads.sort((a, b) => b.merit - a.merit);
+    return [
+      ...this.exactBest,
+      ...stocks.map((stock) => this.trace(stock)),
+      ...leads.slice(0, most).map(({ stock, row }) => this.trace(stock, row)),
+    ];
+  }
+
+  private trace(stock: number, lead?: number): Column {
+    const pairs = this.knapsack.selection(
+      this.capacities[stock] - (lead === undefined ? 0 : this.weights[lead]),
+    );
+    const copies = new Map<number, number>(lead === undefined ? [] : [[lead, 1]]);
+    for (let at = 0; at < pairs.length; at += 2)
+      copies.set(pairs[at], (copies.get(pairs[at]) ?? 0) + pairs[at + 1]);
+
+    const column: Column = { stock, rows: [], counts: [] };
+    let room = this.instance.problem.stocks[stock].capacity;
+    for (const row of [...copies.keys()].sort((a, b) => a - b)) {
+      const size = this.instance.sizes[row];
+      // The table may hold the lead item already, and on a rounded grid it may overfill the bar.
+      const count = Math.min(copies.get(row) ?? 0, this.bounds[row], Math.floor(room / size));
+      if (count === 0) continue;
+      column.rows.push(row);
+      column.counts.push(count);
+      room -= count * size;
+    }
+    return column;
+  }
+}

@@ -1,0 +1,83 @@
+// The rows that the LP and the MIP share, over x(a) bars cut to pattern a and z(w) picks of way w:
+//
+//   per size      Σ a·x(a) − Σ w·z(w)  ≥  demand
+//   per choice    Σ z(w)               =  count
+//   per stock     least count  ≤  Σ x(a)  ≤  limit
+import type { Highs, Model, OptionValue } from 'highs';
+import type { Column, Instance, WayColumn } from './instance.ts';
+import type { Residual } from './residual.ts';
+
+export interface Variable {
+  cost: number;
+  indices: number[];
+  values: number[];
+}
+
+export class Program {
+  readonly model: Model;
+  private readonly stockRows: Map<number, number>;
+
+  constructor(
+    highs: Highs,
+    private readonly instance: Instance,
+    options: Record<string, OptionValue>,
+  ) {
+    const firstStockRow = instance.sizes.length + instance.problem.choices.length;
+    this.stockRows = new Map(instance.stocks.map((stock, at) => [stock, firstStockRow + at]));
+    const numRows = firstStockRow + instance.stocks.length;
+    const none = new Float64Array(0);
+    this.model = highs.createModel();
+    this.model.options.set({ output_flag: false, ...options });
+    this.model.passModel({
+      numCols: 0,
+      numRows,
+      colCost: none,
+      colLower: none,
+      colUpper: none,
+      rowLower: new Float64Array(numRows),
+      rowUpper: new Float64Array(numRows),
+      matrix: { format: 'csc', numRows, numCols: 0, starts: [0], indices: [], values: [] },
+    });
+  }
+
+  stockRow(stock: number): number {
+    return this.stockRows.get(stock) as number;
+  }
+
+  pattern({ stock, rows, counts }: Column, cost: number): Variable {
+    return { cost, indices: [...rows, this.stockRow(stock)], values: [...counts, 1] };
+  }
+
+  way({ choice, rows, counts }: WayColumn): Variable {
+    const choiceRow = this.instance.sizes.length + choice;
+    return { cost: 0, indices: [...rows, choiceRow], values: [...counts.map((count) => -count), 1] };
+  }
+
+  add(variables: readonly Variable[]): void {
+    if (variables.length === 0) return;
+    const numCols = variables.length;
+    const starts = new Int32Array(numCols + 1);
+    for (const [at, { indices }] of variables.entries()) starts[at + 1] = starts[at] + indices.length;
+    const indices = new Int32Array(starts[numCols]);
+    const values = new Float64Array(starts[numCols]);
+    for (const [at, variable] of variables.entries()) {
+      indices.set(variable.indices, starts[at]);
+      values.set(variable.values, starts[at]);
+    }
+    const numRows = this.instance.sizes.length + this.instance.problem.choices.length + this.stockRows.size;
+    this.model.addCols({
+      cost: Float64Array.from(variables, (variable) => variable.cost),
+      lower: new Float64Array(numCols),
+      upper: new Float64Array(numCols).fill(Infinity),
+      matrix: { format: 'csc', numRows, numCols, starts, indices, values },
+    });
+  }
+
+  boundRows({ demand, unpicked, minCounts, limits }: Residual, surplus: 'allowed' | 'forbidden'): void {
+    const { stocks } = this.instance;
+    const mostOfSizes = surplus === 'allowed' ? demand.map(() => Infinity) : demand;
+    const lower = Float64Array.from([...demand, ...unpicked, ...stocks.map((stock) => minCounts[stock])]);
+    const upper = Float64Array.from([...mostOfSizes, ...unpicked, ...stocks.map((stock) => limits[stock])]);
+    this.model.changeRowsBounds({ kind: 'range', from: 0, to: lower.length - 1 }, lower, upper);
+  }
+}

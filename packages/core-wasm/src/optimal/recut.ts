@@ -1,0 +1,69 @@
+// Large-neighbourhood search: the most wasteful bars and a few random others make a small problem, whose LP
+// is quick however large the whole one is.
+import { barsByStock, costOf, itemsOfLayouts, sizeOf } from '../layouts.ts';
+import type { Layout, Problem, Solution } from '../problem.ts';
+import { atMost, type Context, type Steps } from './context.ts';
+import { Incumbent, pricedStocksOf } from './incumbent.ts';
+import { materialBound } from './material.ts';
+import { StockSet } from './stock-set.ts';
+
+const STEPS_PER_PART = 400;
+
+function choosePart(
+  { random }: Context,
+  problem: Problem,
+  { layouts }: Solution,
+  sizes: number,
+): Set<Layout> {
+  const waste = (layout: Layout): number => problem.stocks[layout.stock].capacity - sizeOf(layout.cuts);
+  const ranked = (merit: (layout: Layout) => number): Layout[] =>
+    layouts
+      .map((layout) => ({ layout, merit: merit(layout) }))
+      .sort((a, b) => b.merit - a.merit)
+      .map(({ layout }) => layout);
+  const wasteful = ranked((layout) => waste(layout) * layout.times * random() ** 2);
+  const others = ranked(() => random());
+
+  const part = new Set<Layout>();
+  const seen = new Set<number>();
+  for (let rank = 0; rank < layouts.length && seen.size < sizes; rank++) {
+    for (const layout of [wasteful[rank], others[rank]]) {
+      part.add(layout);
+      for (const cut of layout.cuts) seen.add(cut.size);
+    }
+  }
+  return part;
+}
+
+function* recutPart(context: Context, incumbent: Incumbent, sizes: number): Steps {
+  const { problem, solution } = incumbent;
+  if (!solution) return;
+  const part = choosePart(context, problem, solution, sizes);
+  const kept = solution.layouts.filter((layout) => !part.has(layout));
+  const keptBars = barsByStock(kept);
+  const stocks = problem.stocks.map((stock, index) => {
+    const used = keptBars.get(index) ?? 0;
+    return { ...stock, limit: stock.limit - used, minCount: Math.max(0, stock.minCount - used) };
+  });
+  const mayUseAll = problem.maxStocks >= stocks.length && stocks.every((stock) => stock.minCount === 0);
+  const priced = (
+    mayUseAll
+      ? [...stocks.keys()].filter((stock) => stocks[stock].cost > 0)
+      : pricedStocksOf(problem, solution.layouts)
+  ).sort((a, b) => stocks[a].capacity - stocks[b].capacity);
+  const partProblem: Problem = { items: itemsOfLayouts([...part]), choices: [], stocks, maxStocks: Infinity };
+  const better = new Incumbent(partProblem, costOf([...part], stocks));
+  if (materialBound(partProblem) >= better.cost) return;
+
+  yield* atMost(STEPS_PER_PART, new StockSet(context, better, priced).close(0));
+  if (better.solution) incumbent.offer([...kept, ...better.solution.layouts], solution.picks);
+}
+
+/** Goes on until `patience` parts in a row fail to gain a worthwhile share of the gap. */
+export function* recut(context: Context, incumbent: Incumbent, sizes: number, patience: number): Steps {
+  for (let failures = 0; failures < patience && !incumbent.isProven; yield) {
+    const { cost, bound } = incumbent;
+    yield* recutPart(context, incumbent, sizes);
+    failures = cost - incumbent.cost > 0.03 * (cost - bound) ? 0 : failures + 1;
+  }
+}

@@ -1,0 +1,67 @@
+// Least cost, with a bound: minimise Σ cost(s) · bars(s) over all patterns and ways, on at most `maxStocks`
+// priced stocks. The rows are in program.ts, and the reason that every bound is valid in certificate.ts.
+import { Candidates } from './candidates.ts';
+import { complete } from './completion.ts';
+import type { Context, Steps } from './context.ts';
+import { Incumbent } from './incumbent.ts';
+import { materialBound, uselessStocks } from './material.ts';
+import { recut } from './recut.ts';
+import { SetSearch } from './set-search.ts';
+
+/** From this many sizes on, an LP is slow enough for recutting to go first. */
+const MANY_SIZES = 150;
+const RECUT_SIZES = 50;
+const MOST_EFFORT = 200;
+
+export function* search(context: Context, incumbent: Incumbent): Steps {
+  const { problem } = incumbent;
+  incumbent.raiseBound(materialBound(problem));
+  if (incumbent.isProven) return;
+  const candidates = new Candidates(problem, uselessStocks(context.kernel, problem));
+  const sets = new SetSearch(context, incumbent, candidates);
+  const hasNoChoice = candidates.stocks.length <= problem.maxStocks && !candidates.needsSubsets;
+
+  let start: number[] | undefined;
+  if (hasNoChoice) {
+    sets.takeAll();
+    for (const nodeLimit of [50, 2000]) {
+      const filled = incumbent.isProven ? undefined : complete(context.kernel, sets.open[0].whole, nodeLimit);
+      if (filled) incumbent.offer(filled.layouts, filled.picks);
+      yield;
+    }
+  } else {
+    start = yield* sets.estimateBest();
+  }
+  if (problem.items.length >= MANY_SIZES) yield* recut(context, incumbent, RECUT_SIZES, 3);
+
+  if (start && !incumbent.isProven) {
+    yield* sets.improveFrom(start);
+    if (!incumbent.isProven && !(yield* sets.sweep())) return yield* boundByFreerProblem(context, incumbent);
+  }
+  yield* closeSets(context, incumbent, sets);
+}
+
+function* closeSets(context: Context, incumbent: Incumbent, sets: SetSearch): Steps {
+  sets.publishBound();
+  for (let effort = 0; effort <= MOST_EFFORT && sets.open.length > 0; effort++) {
+    for (const set of sets.open.toSorted((a, b) => a.bound - b.bound)) {
+      if (incumbent.isProven) return;
+      yield* set.close(effort);
+    }
+    if (incumbent.problem.items.length > RECUT_SIZES) yield* recut(context, incumbent, RECUT_SIZES, 4);
+    sets.publishBound();
+  }
+}
+
+/** Where the sets are too many to bound one by one, the problem with any stocks bounds them all. */
+function* boundByFreerProblem(context: Context, incumbent: Incumbent): Steps {
+  const { problem } = incumbent;
+  const stocks = problem.stocks.map((stock) => ({ ...stock, minCount: 0 }));
+  const freer = new Incumbent({ ...problem, stocks, maxStocks: Infinity }, incumbent.cost);
+  for (const _ of search(context, freer)) {
+    incumbent.raiseBound(freer.bound);
+    yield;
+  }
+  incumbent.raiseBound(freer.bound);
+  if (freer.solution) incumbent.offer(freer.solution.layouts, freer.solution.picks);
+}

@@ -1,0 +1,193 @@
+// Chooses the stocks. A quick estimate finds a good set, the LP improves it by swapping one stock at a time,
+// and a sweep through all other sets finds any that is better and bounds the rest.
+import { least, sum } from '../arithmetic.ts';
+import { barsByStock, costOf } from '../layouts.ts';
+import type { Candidates } from './candidates.ts';
+import { needOf } from './certificate.ts';
+import { complete } from './completion.ts';
+import type { Context, Steps } from './context.ts';
+import { type Incumbent, pricedStocksOf } from './incumbent.ts';
+import { Instance } from './instance.ts';
+import { Residual } from './residual.ts';
+import { type Lesson, StockSet } from './stock-set.ts';
+
+const ESTIMATE_NODES = 60;
+
+export class SetSearch {
+  /** The sets that their LP did not rule out. */
+  open: StockSet[] = [];
+  /** False once a set with only a sample of its ways has been relied on. */
+  isExact = true;
+  /** A bound on the sets not yet solved. */
+  private boundOnRest = 0;
+  private best?: StockSet;
+  private latest?: Lesson;
+  private readonly estimates = new Map<string, number>();
+  private readonly solved = new Map<string, StockSet | undefined>();
+
+  constructor(
+    private readonly context: Context,
+    private readonly incumbent: Incumbent,
+    private readonly candidates: Candidates,
+  ) {}
+
+  /** Where there is no choice to make. */
+  takeAll(): void {
+    this.open = [this.newSet(this.candidates.stocks)];
+    this.boundOnRest = Infinity;
+  }
+
+  /** Descends on the estimate, and returns the best set that it meets. */
+  *estimateBest(): Steps<number[]> {
+    const { problem, solution } = this.incumbent;
+    let current = pricedStocksOf(problem, solution?.layouts ?? []).filter((stock) =>
+      this.candidates.stocks.includes(stock),
+    );
+    current = this.sorted(current.length > 0 ? current : this.candidates.stocks.slice(-1));
+    for (let isImproved = true; isImproved && !this.incumbent.isProven; ) {
+      const [nearest] = yield* this.rankedNeighbours(current, Infinity);
+      isImproved =
+        nearest !== undefined &&
+        (this.isShort(current, nearest) || this.estimate(nearest) < this.estimate(current));
+      if (isImproved) current = nearest;
+    }
+    return current;
+  }
+
+  /** Descends on the LP. */
+  *improveFrom(start: number[]): Steps {
+    yield* this.solve(start, this.incumbent.cost);
+    for (let centre = start; !this.incumbent.isProven; ) {
+      const before = this.best;
+      for (const neighbour of yield* this.rankedNeighbours(centre, this.toBeat)) {
+        if (this.candidates.boundOn(neighbour, this.toBeat) < this.toBeat)
+          yield* this.solve(neighbour, this.toBeat);
+        if (this.best !== before || this.incumbent.isProven) break;
+      }
+      if (!this.best || this.best === before) return;
+      centre = [...this.best.stocks];
+    }
+  }
+
+  /** Returns false where the sets are too many to go through. */
+  *sweep(): Steps<boolean> {
+    const { incumbent, candidates } = this;
+    if (!candidates.list(incumbent.cost)) return false;
+    for (let next = candidates.takeBest(incumbent.cost); next; next = candidates.takeBest(incumbent.cost)) {
+      this.boundOnRest = next.bound;
+      this.publishBound();
+      if (incumbent.isProven) return true;
+      yield* this.solve(next.stocks, incumbent.cost);
+    }
+    this.boundOnRest = Infinity;
+    this.publishBound();
+    return true;
+  }
+
+  publishBound(): void {
+    this.open = this.open.filter((set) => set.isOpen);
+    if (this.isExact)
+      this.incumbent.raiseBound(
+        Math.min(
+          this.boundOnRest,
+          least(this.open, (set) => set.bound),
+        ),
+      );
+  }
+
+  /** A set must promise less than this to be the new best. */
+  private get toBeat(): number {
+    const { best, incumbent } = this;
+    return Math.min(incumbent.cost, best ? best.lpCost - 0.02 * best.whole.instance.barCost : Infinity);
+  }
+
+  private newSet(stocks: number[]): StockSet {
+    const set = new StockSet(this.context, this.incumbent, stocks, () => this.publishBound());
+    this.isExact &&= set.whole.instance.provesBounds;
+    return set;
+  }
+
+  private *solve(stocks: number[], cutoff: number): Steps {
+    const key = String(stocks);
+    const isKnown = this.solved.has(key);
+    const set = isKnown ? this.solved.get(key) : this.newSet(stocks);
+    if (!set?.isOpen || set.lpCost < Infinity)
+      return void this.solved.set(key, set?.isOpen ? set : undefined);
+    if (!isKnown) this.open.push(set);
+    yield* set.relax(
+      cutoff,
+      [this.best?.lesson, this.latest].filter((lesson) => lesson !== undefined),
+    );
+    yield;
+    this.latest = set.lesson ?? this.latest;
+    this.learnFrom(set);
+    this.solved.set(key, set.isOpen ? set : undefined);
+    if (set.lpCost >= this.toBeat) return;
+    this.best = set;
+    yield* set.close(0);
+  }
+
+  /** Ways differ from set to set, so only a problem without choices can share its certificates. */
+  private learnFrom({ certificate, whole }: StockSet): void {
+    const { stocks, choices } = this.incumbent.problem;
+    if (!certificate || choices.length > 0) return;
+    const { prices, worth } = certificate;
+    const free = sum(stocks.keys(), (stock) =>
+      stocks[stock].cost === 0 ? stocks[stock].limit * worth[stock] : 0,
+    );
+    const need = needOf(prices, whole) * (1 - 1e-14) - free;
+    if (need > 0) this.candidates.learn(stocks.map(({ cost }, stock) => (need * cost) / worth[stock]));
+  }
+
+  private *rankedNeighbours(set: number[], cutoff: number): Steps<number[][]> {
+    const { stocks, needsSubsets } = this.candidates;
+    const others = stocks.filter((stock) => !set.includes(stock));
+    const reduced = set.map((dropped) => set.filter((stock) => stock !== dropped));
+    const canGrow = set.length < this.incumbent.problem.maxStocks;
+    const bases = canGrow && !needsSubsets ? [set] : [...(canGrow ? [set] : []), ...reduced];
+    const neighbours = [
+      ...bases.flatMap((base) => others.map((stock) => this.sorted([...base, stock]))),
+      ...(needsSubsets && set.length > 1 ? reduced : []),
+    ].filter((neighbour) => this.candidates.boundOn(neighbour, cutoff) < cutoff);
+    for (const neighbour of neighbours) {
+      if (this.incumbent.isProven) return [];
+      if (!this.estimates.has(String(neighbour))) yield void this.estimate(neighbour);
+    }
+    return neighbours.sort((a, b) => this.estimate(a) - this.estimate(b) || 0);
+  }
+
+  /** One more stock never hurts the LP, even where it hurts the estimate. */
+  private isShort(set: number[], neighbour: number[]): boolean {
+    return !this.candidates.needsSubsets && neighbour.length > set.length;
+  }
+
+  private estimate(set: number[]): number {
+    const key = String(set);
+    let estimate = this.estimates.get(key);
+    if (estimate !== undefined) return estimate;
+    const { problem } = this.incumbent;
+    const completion = complete(
+      this.context.kernel,
+      Residual.whole(new Instance(problem, set)),
+      ESTIMATE_NODES,
+    );
+    estimate = Infinity;
+    if (completion) {
+      this.incumbent.offer(completion.layouts, completion.picks);
+      const bars = barsByStock(completion.layouts);
+      const missing = (stock: number): number =>
+        Math.max(0, problem.stocks[stock].minCount - (bars.get(stock) ?? 0));
+      // Bars short of a least count can mostly take over work from the other stocks, at a small loss.
+      estimate =
+        costOf(completion.layouts, problem.stocks) +
+        0.1 * sum(set, (stock) => missing(stock) * problem.stocks[stock].cost);
+    }
+    this.estimates.set(key, estimate);
+    return estimate;
+  }
+
+  private sorted(set: number[]): number[] {
+    const { stocks } = this.incumbent.problem;
+    return set.sort((a, b) => stocks[a].capacity - stocks[b].capacity);
+  }
+}

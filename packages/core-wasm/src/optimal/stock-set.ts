@@ -1,0 +1,209 @@
+import { greatest, sum } from '../arithmetic.ts';
+import type { Layout } from '../problem.ts';
+import { type Certificate, needOf } from './certificate.ts';
+import { complete } from './completion.ts';
+import type { Context, Steps } from './context.ts';
+import { Dive, type DivePlan } from './dive.ts';
+import { patternsWithin, solveOver } from './enumeration.ts';
+import type { Incumbent } from './incumbent.ts';
+import { Instance } from './instance.ts';
+import { Master } from './master.ts';
+import { cheapestOrder, type Order, type Requirement } from './orders.ts';
+import { Pricer } from './pricing.ts';
+import { type Lp, relax } from './relaxation.ts';
+import { Residual } from './residual.ts';
+
+const SEED_NODES = 200;
+const MOST_STOCKS_IN_AN_ORDER = 3;
+const MOST_ORDER_ROUNDS = 60;
+const MOST_MIP_PATTERNS = 30_000;
+
+/** What an LP on one set of stocks leaves behind for the next. */
+export interface Lesson {
+  layouts: Layout[];
+  priceBySize: Map<number, number>;
+}
+
+/** The problem on one set of priced stocks: its LP, its dives and its proof. */
+export class StockSet {
+  /** No solution on this set costs less, or else none beats the incumbent. */
+  bound = 0;
+  /** The LP's cost, where it was solved to the end. */
+  lpCost = Infinity;
+  certificate?: Certificate;
+  lesson?: Lesson;
+  readonly whole: Residual;
+  private readonly requirements: Requirement[] = [];
+
+  constructor(
+    private readonly context: Context,
+    private readonly incumbent: Incumbent,
+    readonly stocks: readonly number[],
+    private readonly onBound: () => void = () => {},
+  ) {
+    this.whole = Residual.whole(new Instance(incumbent.problem, stocks));
+    if (!this.canHoldEverything()) this.bound = Infinity;
+  }
+
+  get isOpen(): boolean {
+    return this.bound < this.incumbent.cost;
+  }
+
+  /** Solves the LP, or stops once its bound reaches `cutoff`. */
+  *relax(cutoff: number, lessons: readonly Lesson[]): Steps {
+    if (this.bound < cutoff) yield* this.withLp(lessons, (lp) => this.relaxWhole(lp, cutoff, lessons[0]));
+  }
+
+  /** Looks for a better solution and for the proof that there is none, harder as `effort` rises from 0. */
+  *close(effort: number): Steps {
+    if (!this.isOpen) return;
+    yield* this.withLp([], (lp) => this.closeWith(lp, effort));
+  }
+
+  private *closeWith(lp: Lp, effort: number): Steps {
+    yield* this.relaxWhole(lp, this.incumbent.cost);
+    const certificate = this.certificate as Certificate;
+    const plan = divePlan(effort);
+    const dive = (goal: number, residual: Residual): Steps =>
+      new Dive(this.context, lp, this.incumbent, { ...plan, goal }).run(residual, certificate);
+
+    const isFarOff = this.incumbent.cost - this.bound > this.whole.instance.barCost;
+    if (this.isOpen && (isFarOff || !this.hasOrders)) yield* dive(Infinity, this.whole);
+    if (this.hasOrders && this.incumbent.cost < Infinity) yield* this.tryOrders(lp, dive);
+    if (!this.isOpen || effort === 0) return;
+
+    const most = this.incumbent.cost - 1;
+    const columns = patternsWithin(
+      lp.pricer,
+      this.whole,
+      certificate,
+      most,
+      Math.min(MOST_MIP_PATTERNS, 400 * 3 ** effort),
+    );
+    if (columns) this.raise(solveOver(this.context, this.whole, columns, this.incumbent, 100 * 4 ** effort));
+    yield;
+  }
+
+  /** Dives for the cheapest order that the LP allows; where that fails, for dearer ones by bisection. */
+  private *tryOrders(lp: Lp, dive: (goal: number, residual: Residual) => Steps): Steps {
+    for (let floor = 0; this.isOpen; ) {
+      const order = yield* this.cheapestFeasibleOrder(lp, floor);
+      if (!order) return;
+      yield* dive(order.cost, this.limitedTo(order));
+      if (this.incumbent.cost <= order.cost) return;
+      floor = Math.max(order.cost + 1, (order.cost + this.incumbent.cost) / 2);
+    }
+  }
+
+  private *cheapestFeasibleOrder(lp: Lp, floor: number): Steps<Order | undefined> {
+    const { stocks } = this.incumbent.problem;
+    const costs = this.stocks.map((stock) => stocks[stock].cost);
+    const minCounts = this.stocks.map((stock) => stocks[stock].minCount);
+    for (let round = 0; round < MOST_ORDER_ROUNDS; round++) {
+      const requirements = [...this.requirements, { need: floor, worth: costs }];
+      const order = cheapestOrder({ costs, minCounts, requirements }, this.incumbent.cost);
+      if (floor === 0) this.raise(order?.cost ?? this.incumbent.cost);
+      if (!order) return undefined;
+      const aim = { cutoff: order.cost + 1, goal: order.cost, tolerance: 0 };
+      const { bound, certificate } = yield* relax(
+        lp,
+        this.limitedTo(order),
+        this.certificate as Certificate,
+        aim,
+      );
+      yield;
+      if (bound <= order.cost) return order;
+      this.require(certificate);
+    }
+    return undefined;
+  }
+
+  private *relaxWhole(lp: Lp, cutoff: number, lesson?: Lesson): Steps {
+    const { whole } = this;
+    const { sizes, barCost } = whole.instance;
+    lp.pricer.allow(whole.mostDemand());
+    const start =
+      this.certificate ?? lp.pricer.certify(sizes.map((size) => lesson?.priceBySize.get(size) ?? size));
+    const aim = { cutoff, goal: 0, tolerance: this.stocks.length > 1 ? 0.01 * barCost : 0 };
+    const { bound, certificate, solution } = yield* relax(lp, whole, start, aim);
+    this.certificate = certificate;
+    this.require(certificate);
+    this.raise(bound);
+    if (!solution) return;
+    this.lpCost = solution.cost;
+    const perSize =
+      sum(sizes, (size) => size) /
+      Math.max(
+        1,
+        sum(certificate.prices, (price) => price),
+      );
+    this.lesson = {
+      layouts: solution.patterns.map(({ variable }) => whole.instance.layout(variable, 1)),
+      priceBySize: new Map(sizes.map((size, row) => [size, certificate.prices[row] * perSize])),
+    };
+  }
+
+  private *withLp(lessons: readonly Lesson[], work: (lp: Lp) => Steps): Steps {
+    const { kernel, highs } = this.context;
+    const { instance } = this.whole;
+    const master = new Master(highs, instance);
+    try {
+      const start = this.lesson ? undefined : complete(kernel, this.whole, SEED_NODES);
+      if (start) this.incumbent.offer(start.layouts, start.picks);
+      master.seed([start, this.lesson, ...lessons].flatMap((source) => source?.layouts ?? []));
+      yield* work({ master, pricer: new Pricer(kernel, instance) });
+    } finally {
+      master.dispose();
+    }
+  }
+
+  private get hasOrders(): boolean {
+    const { coverage, problem } = this.whole.instance;
+    const areUnlimited = this.stocks.every((stock) => problem.stocks[stock].limit === Infinity);
+    return this.stocks.length <= MOST_STOCKS_IN_AN_ORDER && areUnlimited && coverage === 'all';
+  }
+
+  private limitedTo({ counts }: Order): Residual {
+    const residual = this.whole.copy();
+    for (const [at, stock] of this.stocks.entries()) residual.limits[stock] = counts[at];
+    return residual;
+  }
+
+  private require({ prices, worth }: Certificate): void {
+    const { instance, limits } = this.whole;
+    const free = instance.stocks.filter((stock) => !this.stocks.includes(stock));
+    const need =
+      needOf(prices, this.whole) * (1 - 1e-14) - sum(free, (stock) => limits[stock] * worth[stock]);
+    this.requirements.push({ need, worth: this.stocks.map((stock) => worth[stock]) });
+  }
+
+  private raise(bound: number): void {
+    this.bound = Math.max(this.bound, bound);
+    this.onBound();
+  }
+
+  /** Whether every item has a stock, every choice a way, and every bar of a least count a piece. */
+  private canHoldEverything(): boolean {
+    const { instance, demand, minCounts } = this.whole;
+    const { stocks, choices } = instance.problem;
+    const capacity = greatest(instance.stocks, (stock) => stocks[stock].capacity);
+    if (instance.sizes.some((size, row) => size > capacity && demand[row] > 0)) return false;
+    if (choices.some((_, choice) => !instance.ways.some((way) => way.choice === choice))) return false;
+    if (!instance.hasMinCounts) return true;
+    const most = this.whole.mostDemand();
+    return instance.stocks.every((stock) => {
+      const fits = (size: number): boolean => size <= stocks[stock].capacity;
+      const bars = sum(instance.stocks, (other) => (fits(stocks[other].capacity) ? minCounts[other] : 0));
+      return bars <= sum(most.keys(), (row) => (fits(instance.sizes[row]) ? most[row] : 0));
+    });
+  }
+}
+
+function divePlan(effort: number): Omit<DivePlan, 'goal'> {
+  if (effort === 0) return { manner: 'bold', discrepancies: 1, patience: 6 };
+  return {
+    manner: effort === 1 ? 'careful' : 'random',
+    discrepancies: 2,
+    patience: 60 * Math.min(effort, 8),
+  };
+}
