@@ -1,3 +1,4 @@
+export { type CompareOptions, compare } from './compare.ts';
 export * from './comparison.ts';
 export * from './describe.ts';
 export * from './errors.ts';
@@ -5,7 +6,12 @@ export * from './job.ts';
 export { checkJob } from './job-check.ts';
 export { exactMm, type LengthUnit, MM_PER_UNIT, parseLength, parseLengthUnit } from './length.ts';
 export * from './plan.ts';
+export { plan, type TradeOff, tradeOff } from './planning.ts';
+export { savingOf } from './report/totals.ts';
 export * from './settings/declarations.ts';
 export * from './settings/resolve.ts';
 export * from './settings/settings.ts';
 export { isStandardDiameter, NAMED_SIZES } from './sizes.ts';
+export type { Progress, SolveOptions, Standing, Threads } from './solving/options.ts';
+export { serveSolver } from './solving/solver.ts';
+export { verifyPlan } from './verify/verify-plan.ts';

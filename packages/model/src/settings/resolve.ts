@@ -2,6 +2,9 @@ import { InputError } from '../errors.ts';
 import { type Declaration, SETTINGS } from './declarations.ts';
 import type { Settings, SettingsInput } from './settings.ts';
 
+/** A figure for one size leaves those of the other sizes in force. */
+const TABLES = ['unitWeightKgPerM', 'couplerPrice', 'couplerCarbonKg', 'couplerDiameterMm'] as const;
+
 const refusal = ({ label, flag, kind }: Declaration, given: string): string =>
   `${label} (--${flag}) cannot be ${given}. It must be ${kind.expected}.`;
 
@@ -28,21 +31,23 @@ function problemWith([key, value]: [string, unknown]): string[] {
 /** Checks the inputs and lays each over the one before, the first over the defaults. */
 export function resolveSettings(...inputs: (SettingsInput | undefined)[]): Settings {
   const chosen: SettingsInput = {};
+  const defaults = Object.fromEntries(
+    SETTINGS.map((setting) => [setting.key, setting.default]),
+  ) as SettingsInput;
   for (const input of inputs) {
     const entries = Object.entries(input ?? {}).filter(([, value]) => value !== undefined);
     const problems = entries.flatMap(problemWith);
     if (problems.length > 0) throw new InputError(problems);
     // A range given later would otherwise be hidden by the stock lengths of a job file.
     if (input?.range) delete chosen.stockMm;
-    const unitWeightKgPerM = { ...chosen.unitWeightKgPerM, ...input?.unitWeightKgPerM };
-    Object.assign(chosen, Object.fromEntries(entries), { unitWeightKgPerM });
+    const tables = TABLES.map((key) => [key, { ...defaults[key], ...chosen[key], ...input?.[key] }]);
+    Object.assign(chosen, Object.fromEntries([...entries, ...tables]));
   }
-  const defaults = Object.fromEntries(SETTINGS.map((setting) => [setting.key, setting.default]));
   const stockDefaults = chosen.stockMm?.length && {
     maxLengths: 'any',
     marketLengthMm: Math.max(...chosen.stockMm),
   };
-  return structuredClone({ ...defaults, ...stockDefaults, ...chosen }) as Settings;
+  return JSON.parse(JSON.stringify({ ...defaults, ...stockDefaults, ...chosen }));
 }
 
 /** The fewest choices that, laid over `base` (a job's own settings), give `settings`. */

@@ -1,0 +1,154 @@
+import { greatest, sum } from '@rebaropt/core-wasm';
+import { formatBarLength, formatLength } from './describe.ts';
+import { InputError, NoPlanError } from './errors.ts';
+import { atSource, type Bars, type Job, type Warning, warning, type Zone } from './job.ts';
+import { toMm, toTicks } from './length.ts';
+import { orderableLengths } from './ordering.ts';
+import type { JobEntry } from './plan.ts';
+import type { Settings } from './settings/settings.ts';
+import { standardUnitWeight } from './sizes.ts';
+
+const MOST_PIECES = 1e9;
+
+/** Lengths are in ticks, and counts include the copies. */
+export interface Demand {
+  entry: JobEntry;
+  length: number;
+  count: number;
+}
+
+export interface RunDemand extends Demand {
+  name: string;
+  /** Names the run in a message. */
+  place: string;
+  /** In one copy of the job. */
+  barsSideBySide: number;
+  zones: Zone[];
+}
+
+/** What one diameter and grade asks for. Groups share nothing, so each is solved alone. */
+export interface GroupJob {
+  label: string;
+  diameterMm: number;
+  grade?: string;
+  unitWeightKgPerM: number;
+  pieces: Demand[];
+  runs: RunDemand[];
+  inventory: { length: number; count: number }[];
+}
+
+export const gradeKey = (grade = ''): string => grade.replace(/\s/g, '').toUpperCase();
+
+export function groupJob(job: Job, settings: Settings): { groups: GroupJob[]; warnings: Warning[] } {
+  if (job.pieces.length + job.layers.length === 0)
+    throw new InputError('The job has no bars. Add a piece or a layer.');
+  const total = sum([...job.pieces, ...job.layers], (bars) => bars.count) * settings.copies;
+  if (total > MOST_PIECES)
+    throw new InputError(`The job has ${total} pieces, and the limit is a billion. Check the counts.`);
+
+  const groups = emptyGroups([...job.pieces, ...job.layers], settings);
+  const groupOf = (bars: Bars): GroupJob => groups.get(keyOf(bars)) as GroupJob;
+  const warnings = stockUp(groups, job.inventory);
+  const demandOf = (bars: Bars, entry: JobEntry): Demand => ({
+    entry,
+    length: toTicks(bars.lengthMm),
+    count: bars.count * settings.copies,
+  });
+  const runOf = (bars: Bars, entry: JobEntry, name: string, zones: Zone[] = []): RunDemand => ({
+    ...demandOf(bars, entry),
+    name,
+    place: atSource(bars.source, `${entry.list === 'layers' ? 'layer' : 'piece'} ${name}`),
+    barsSideBySide: bars.count,
+    zones,
+  });
+
+  for (const [index, layer] of job.layers.entries()) {
+    groupOf(layer).runs.push(runOf(layer, { list: 'layers', index }, layer.name, layer.noJointZones));
+  }
+
+  const longestBar = greatest(orderableLengths(settings), Number);
+  const trim = toTicks(settings.trimMm);
+  const tooLong: string[] = [];
+  const tooLongToTrim: string[] = [];
+  for (const [index, piece] of job.pieces.entries()) {
+    const group = groupOf(piece);
+    const demand = demandOf(piece, { list: 'pieces', index });
+    const onHand = settings.method === 'optimal' && demand.length + trim > longestBar ? group.inventory : [];
+    const bar = Math.max(
+      longestBar,
+      greatest(onHand, (stock) => stock.length),
+    );
+    const named = (): string =>
+      atSource(
+        piece.source,
+        `${piece.mark ?? 'a piece'} is ${formatLength(piece.lengthMm, settings.units)} long`,
+      );
+    if (demand.length + trim <= bar) group.pieces.push(demand);
+    else if (settings.splitLong)
+      group.runs.push(runOf(piece, demand.entry, piece.mark ?? `${piece.lengthMm} mm`));
+    else if (demand.length <= bar)
+      tooLongToTrim.push(
+        `${named()}, which leaves no room for the trim. Lower --trim, or allow a longer bar.`,
+      );
+    else {
+      tooLong.push(
+        `${named()}, and the longest bar is ${formatBarLength(toMm(bar), settings.units)}. Check its length and unit. ` +
+          'To join it from several bars, give it a name in a Layer column, or use --split-long for all such pieces.',
+      );
+    }
+  }
+  if (tooLong.length > 0) throw new InputError(tooLong);
+  if (tooLongToTrim.length > 0) throw new NoPlanError(tooLongToTrim.join('\n'));
+
+  const byGrade = (a: GroupJob, b: GroupJob): number => (gradeKey(a.grade) < gradeKey(b.grade) ? -1 : 1);
+  return {
+    groups: [...groups.values()].sort((a, b) => b.diameterMm - a.diameterMm || byGrade(a, b)),
+    warnings,
+  };
+}
+
+const keyOf = ({ diameterMm, grade }: Bars): string => `${diameterMm} ${gradeKey(grade)}`;
+
+function emptyGroups(entries: Bars[], settings: Settings): Map<string, GroupJob> {
+  // A group takes its name from the first entry that has one.
+  const examples = new Map<string, Bars>();
+  for (const bars of entries) {
+    const example = examples.get(keyOf(bars));
+    if (!example || (bars.size && !example.size)) examples.set(keyOf(bars), bars);
+  }
+  const groups = new Map<string, GroupJob>();
+  for (const [key, { diameterMm, size, grade }] of examples) {
+    groups.set(key, {
+      label: [size || `Ø${diameterMm}`, grade].filter(Boolean).join(' '),
+      diameterMm,
+      ...(gradeKey(grade) && { grade }),
+      unitWeightKgPerM: settings.unitWeightKgPerM[diameterMm] ?? standardUnitWeight(diameterMm, size),
+      pieces: [],
+      runs: [],
+      inventory: [],
+    });
+  }
+  return groups;
+}
+
+/** Bars on hand with no grade go to their diameter's only group, if it has just one. */
+function stockUp(groups: Map<string, GroupJob>, inventory: Bars[]): Warning[] {
+  const warnings = new Map<string, Warning>();
+  for (const bars of inventory) {
+    const sameSize = [...groups.values()].filter((group) => group.diameterMm === bars.diameterMm);
+    const exact = groups.get(keyOf(bars));
+    const group = exact ?? (sameSize.length === 1 && !gradeKey(bars.grade) ? sameSize[0] : undefined);
+    if (!exact && sameSize.length > 0 && !warnings.has(keyOf(bars))) {
+      const named = `the Ø${bars.diameterMm} bars on hand ${bars.grade ? `are ${bars.grade}` : 'state no grade'}`;
+      const text = group
+        ? `${named}, and are taken to be ${group.grade}.`
+        : `${named}, unlike the job's, and are not used.`;
+      warnings.set(keyOf(bars), warning('inventory-grade', text, bars.source));
+    }
+    const length = toTicks(bars.lengthMm);
+    const same = group?.inventory.find((stock) => stock.length === length);
+    if (same) same.count += bars.count;
+    else group?.inventory.push({ length, count: bars.count });
+  }
+  return [...warnings.values()];
+}

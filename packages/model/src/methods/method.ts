@@ -1,0 +1,47 @@
+import type { Clock, Item, Kernel, loadHighs } from '@rebaropt/core-wasm';
+import type { GroupJob } from '../group-job.ts';
+import type { MakeUp } from '../runs/run-layout.ts';
+import type { SettingKey, Settings } from '../settings/settings.ts';
+
+/** One group under one set of settings. Plain data, so that it can go to a worker. */
+export interface Task {
+  group: GroupJob;
+  settings: Settings;
+}
+
+/** How to cut a group. Lengths are in ticks, and a cut's size is the piece's own length. */
+export interface Cutting {
+  bars: { length: number; source: 'order' | 'inventory'; times: number; cuts: Item[] }[];
+  /** For each of the group's runs. */
+  makeUps: MakeUp[][];
+}
+
+export interface Outcome {
+  cutting?: Cutting;
+  /** No cutting buys less. Infinite where there is none. */
+  boundMm: number;
+  /** The length bought at the start and after each iteration, for methods that iterate. */
+  historyMm?: number[];
+}
+
+export interface Engine {
+  kernel: Kernel;
+  highs(): ReturnType<typeof loadHighs>;
+}
+
+export interface Refinement {
+  /** Ends with true where the clock cut nothing short. */
+  steps: Generator<void, boolean, void>;
+  /** Changes whenever `outcome` does. */
+  version(): unknown;
+  outcome(): Outcome;
+}
+
+export interface Method {
+  /** Settings that it cannot honour. */
+  ignores(settings: Settings): (SettingKey | 'inventory')[];
+  /** A sound cutting within milliseconds. */
+  start(task: Task, kernel: Kernel): Outcome;
+  /** Improves on the start, on a worker where there is one. */
+  refine?(task: Task, engine: Engine, clock: Clock): Promise<Refinement>;
+}

@@ -1,0 +1,107 @@
+// The published scheme, which all the heuristics share. Stage 1 gives each layer equal segments and a length
+// of its own; stage 2 cuts the other pieces from one length per group. With only one length on sale there is
+// no stage 1: its runs are whole bars and a closing piece, cut along with the rest.
+import {
+  cutWith,
+  greatest,
+  type Heuristic,
+  type Item,
+  type Kernel,
+  type Layout,
+  sum,
+} from '@rebaropt/core-wasm';
+import { NoPlanError } from '../errors.ts';
+import { toTicks } from '../length.ts';
+import { orderableLengths } from '../ordering.ts';
+import { equalSegments } from '../runs/equal-segments.ts';
+import { type MakeUp, RunLayout } from '../runs/run-layout.ts';
+import { obeys } from '../runs/run-rules.ts';
+import type { Settings } from '../settings/settings.ts';
+import type { Method, Outcome, Task } from './method.ts';
+import { Yard } from './yard.ts';
+
+interface Recipe {
+  heuristic(settings: Settings): Heuristic;
+  isLengthFree(settings: Settings): boolean;
+  /** Too slow for the calling thread; the start is then greedy. */
+  isSlow: boolean;
+}
+
+/** Whole bars and a closing piece, or else bars cut back to the site's rules. */
+function plainMakeUps(layout: RunLayout, longest: number): MakeUp[] {
+  return layout.makeUps(layout.arrangements([longest]).options[0], layout.run.count);
+}
+
+function publishedMakeUps(layout: RunLayout, longest: number): MakeUp[] {
+  const segments = equalSegments(layout.rules, longest);
+  const isUsable = segments && !layout.isStaggered && obeys(layout.rules, segments);
+  return isUsable ? layout.makeUps([segments], layout.run.count) : plainMakeUps(layout, longest);
+}
+
+function cut(
+  task: Task,
+  kernel: Kernel,
+  heuristic: Heuristic,
+  isLengthFree: boolean,
+  isOutOfTime?: () => boolean,
+): Outcome {
+  const { group, settings } = task;
+  const lengths = isLengthFree ? orderableLengths(settings) : [toTicks(settings.marketLengthMm)];
+  const yard = new Yard(task, lengths);
+  const longest = greatest(lengths, Number) - yard.trim;
+  if (group.pieces.some((piece) => piece.length > longest)) {
+    throw new NoPlanError(
+      `Some ${group.label} pieces do not fit the market length, to which ${settings.method} keeps. ` +
+        'Raise --market-length, or add --free-length.',
+    );
+  }
+  const hasStageOne = lengths.length > 1;
+  const makeUps = group.runs.map((run) =>
+    (hasStageOne ? publishedMakeUps : plainMakeUps)(
+      new RunLayout(run, group.diameterMm, settings, longest),
+      longest,
+    ),
+  );
+
+  // Equation 5: a layer buys the shortest length that holds its longest segment.
+  const cutLayer = (segments: Item[]): Layout[] => {
+    const stock = yard.stocks.findIndex(({ capacity }) => capacity >= segments[0].size);
+    const { layouts } = cutWith(kernel, { name: 'greedy' }, segments, [yard.stocks[stock]], settings);
+    return layouts.map((layout) => ({ ...layout, stock }));
+  };
+  const stageOne = hasStageOne ? makeUps.flatMap((layer) => cutLayer(yard.segments(layer))) : [];
+  const rest = [...yard.items(group.pieces), ...(hasStageOne ? [] : yard.segments(makeUps.flat()))];
+  const { layouts, history } = cutWith(kernel, heuristic, rest, yard.stocks, { ...settings, isOutOfTime });
+  const stageOneCost = sum(stageOne, ({ stock, times }) => times * yard.stocks[stock].cost);
+  return {
+    cutting: { bars: yard.bars([...stageOne, ...layouts]), makeUps },
+    boundMm: 0,
+    historyMm: history.map((cost) => yard.costInMm(stageOneCost + cost)),
+  };
+}
+
+export function twoStage({ heuristic, isLengthFree, isSlow }: Recipe): Method {
+  const method: Method = {
+    ignores(settings) {
+      if (isLengthFree(settings)) return ['maxLengths', 'minOrderKg', 'inventory'];
+      return ['maxLengths', 'inventory', settings.stockMm.length > 1 ? 'stockMm' : 'range'];
+    },
+    start: (task, kernel) =>
+      cut(task, kernel, isSlow ? { name: 'greedy' } : heuristic(task.settings), isLengthFree(task.settings)),
+  };
+  if (!isSlow) return method;
+  return {
+    ...method,
+    async refine(task, { kernel }, clock) {
+      const isOutOfTime = (): boolean => clock.searchSecondsLeft() <= 0;
+      let outcome: Outcome = { boundMm: 0 };
+      function* steps(): Generator<void, boolean, void> {
+        if (isOutOfTime()) return false;
+        yield;
+        outcome = cut(task, kernel, heuristic(task.settings), isLengthFree(task.settings), isOutOfTime);
+        return !isOutOfTime();
+      }
+      return { steps: steps(), version: () => outcome, outcome: () => outcome };
+    },
+  };
+}

@@ -1,0 +1,61 @@
+import { gcd, type Item, type Layout, mergeItems, type Stock } from '@rebaropt/core-wasm';
+import { toMm, toTicks } from '../length.ts';
+import type { MakeUp } from '../runs/run-layout.ts';
+import type { Cutting, Task } from './method.ts';
+
+/**
+ * Turns pieces and bars into the kernel's items and stocks, and back. Each piece carries a kerf and each bar
+ * is given one, which makes "pieces + kerf × (pieces − 1) + trim ≤ bar" a plain sum.
+ */
+export class Yard {
+  readonly stocks: Stock[];
+  /** By stock. */
+  readonly lengths: number[];
+  readonly kerf: number;
+  readonly trim: number;
+  private readonly costUnit: number;
+
+  constructor(
+    { settings }: Task,
+    forSale: readonly number[],
+    onHand: readonly { length: number; count: number }[] = [],
+  ) {
+    this.kerf = toTicks(settings.kerfMm);
+    this.trim = toTicks(settings.trimMm);
+    this.costUnit = gcd(forSale);
+    const usable = [
+      ...forSale.map((length) => ({ length, cost: length / this.costUnit, limit: Infinity })),
+      ...onHand.map(({ length, count }) => ({ length, cost: 0, limit: count })),
+    ].filter(({ length }) => length > this.trim);
+    this.lengths = usable.map(({ length }) => length);
+    this.stocks = usable.map(({ length, cost, limit }) => ({
+      capacity: length - this.trim + this.kerf,
+      cost,
+      limit,
+      minCount: 0,
+    }));
+  }
+
+  items(demands: readonly { length: number; count: number }[]): Item[] {
+    return mergeItems(demands.map(({ length, count }) => ({ size: length + this.kerf, count })));
+  }
+
+  segments(makeUps: readonly MakeUp[]): Item[] {
+    return this.items(
+      makeUps.flatMap(({ segments, count }) => segments.map((length) => ({ length, count }))),
+    );
+  }
+
+  bars(layouts: readonly Layout[]): Cutting['bars'] {
+    return layouts.map(({ stock, times, cuts }) => ({
+      length: this.lengths[stock],
+      source: this.stocks[stock].cost > 0 ? 'order' : 'inventory',
+      times,
+      cuts: cuts.map(({ size, count }) => ({ size: size - this.kerf, count })),
+    }));
+  }
+
+  costInMm(cost: number): number {
+    return cost * toMm(this.costUnit);
+  }
+}

@@ -1,0 +1,53 @@
+import type { GroupJob } from '../group-job.ts';
+import type { Job } from '../job.ts';
+import type { JobEntry, MarkShare } from '../plan.ts';
+import type { MakeUp } from '../runs/run-layout.ts';
+
+/** Deals the pieces of each length out to the entries that asked for them, in the schedule's order. */
+export class MarkDealer {
+  /** By length, last first. */
+  private readonly waiting = new Map<number, { entry: JobEntry; count: number }[]>();
+
+  constructor(
+    private readonly job: Job,
+    group: GroupJob,
+    makeUps: MakeUp[][],
+  ) {
+    for (const { entry, length, count } of group.pieces) this.ask(entry, length, count);
+    for (const [at, { entry }] of group.runs.entries()) {
+      for (const { segments, count } of makeUps[at])
+        for (const length of segments) this.ask(entry, length, count);
+    }
+    for (const queue of this.waiting.values()) queue.reverse();
+  }
+
+  /** Pieces that nobody asked for get no mark, which the verifier then reports. */
+  deal(length: number, pieces: number): MarkShare[] {
+    const queue = this.waiting.get(length) ?? [];
+    const shares: MarkShare[] = [];
+    for (let left = pieces; left > 0 && queue.length > 0; ) {
+      const next = queue[queue.length - 1];
+      const count = Math.min(left, next.count);
+      shares.push(this.share(next.entry, count));
+      left -= count;
+      next.count -= count;
+      if (next.count === 0) queue.pop();
+    }
+    return shares;
+  }
+
+  private ask(entry: JobEntry, length: number, count: number): void {
+    const queue = this.waiting.get(length) ?? [];
+    const last = queue.at(-1);
+    if (last?.entry === entry) last.count += count;
+    else queue.push({ entry, count });
+    this.waiting.set(length, queue);
+  }
+
+  private share({ list, index }: JobEntry, count: number): MarkShare {
+    const asked = this.job[list][index];
+    const mark = 'name' in asked ? asked.name : (asked.mark ?? '');
+    const file = asked.source?.file;
+    return { mark, count, ...(asked.member && { member: asked.member }), ...(file && { file }), list, index };
+  }
+}

@@ -1,0 +1,77 @@
+import { sum } from '@rebaropt/core-wasm';
+import type { Group, Saving, Totals } from '../plan.ts';
+import type { Settings } from '../settings/settings.ts';
+import { couplerRate } from './coupler-rates.ts';
+
+/** Where the inventory might have met everything, the bound is zero and the gap is taken as 100 %. */
+export function gapOf(purchasedKg: number, lowerBoundKg: number): number {
+  if (purchasedKg <= lowerBoundKg) return 0;
+  return lowerBoundKg > 0 ? purchasedKg / lowerBoundKg - 1 : 1;
+}
+
+const wasteShareOf = (wasteKg: number, requiredKg: number): number => wasteKg / (requiredKg + wasteKg);
+
+export function groupTotals(group: Omit<Group, 'totals'>, inventoryMm: number, settings: Settings): Totals {
+  const kg = (mm: number): number => (mm * group.unitWeightKgPerM) / 1000;
+  const purchasedKg = kg(group.purchasedMm);
+  const wasteKg = kg(group.purchasedMm + inventoryMm - group.requiredMm);
+  const offcutKg = sum(group.offcuts, (offcut) => offcut.weightKg);
+  const scrapKg = Math.max(0, wasteKg - offcutKg);
+  const joints = sum(group.runs, (run) => run.count * run.jointPositionsMm.length);
+  const couplers = settings.joint === 'coupler' ? joints : 0;
+  const carbonKg =
+    purchasedKg * settings.steelCarbonPerT +
+    couplers * couplerRate(settings.couplerCarbonKg, group.diameterMm).value;
+  const costParts = {
+    steel: (purchasedKg / 1000) * settings.steelPricePerT,
+    couplers: couplers * couplerRate(settings.couplerPrice, group.diameterMm).value,
+    carbonTax: (carbonKg / 1000) * settings.carbonTaxPerT,
+    disposal: (scrapKg / 1000) * settings.disposalPerT,
+  };
+  return {
+    requiredKg: kg(group.requiredMm),
+    purchasedKg,
+    inventoryKg: kg(inventoryMm),
+    wasteKg,
+    offcutKg,
+    scrapKg,
+    wasteShare: wasteShareOf(wasteKg, kg(group.requiredMm)),
+    lowerBoundKg: kg(group.lowerBoundMm),
+    gap: gapOf(group.purchasedMm, group.lowerBoundMm),
+    bars: sum(group.orders, (order) => order.count),
+    couplers,
+    laps: joints - couplers,
+    orderLines: group.orders.length,
+    patterns: group.patterns.length,
+    carbonKg,
+    cost: sum(Object.values(costParts), Number),
+    costParts,
+  };
+}
+
+function addUp<Figures extends object>(list: Figures[]): Figures {
+  const entries = Object.entries(list[0]).map(([key, first]) => {
+    const values = list.map((figures) => figures[key as keyof Figures]);
+    return [key, typeof first === 'number' ? sum(values, Number) : addUp(values as object[])];
+  });
+  return Object.fromEntries(entries);
+}
+
+export function jobTotals(groups: Group[]): Totals {
+  const totals = addUp(groups.map((group) => group.totals));
+  return {
+    ...totals,
+    wasteShare: wasteShareOf(totals.wasteKg, totals.requiredKg),
+    gap: gapOf(totals.purchasedKg, totals.lowerBoundKg),
+  };
+}
+
+/** What `after` takes less than `before`. */
+export function savingOf(before: Totals, after: Totals): Saving {
+  return {
+    purchasedKg: before.purchasedKg - after.purchasedKg,
+    wasteKg: before.wasteKg - after.wasteKg,
+    carbonKg: before.carbonKg - after.carbonKg,
+    cost: before.cost - after.cost,
+  };
+}

@@ -1,0 +1,99 @@
+// Shares the time out. Each lane is one thread. A task stays on the lane that opened it, and gets slices in
+// proportion to the root of the steel that it could still save, so time that easy groups leave goes to hard ones.
+import { leastBy } from '@rebaropt/core-wasm';
+import { type Remote, wrap } from 'comlink';
+import { type Deadlines, now } from './clock.ts';
+import type { SolveOptions } from './options.ts';
+import { Solver } from './solver.ts';
+import type { Work } from './work.ts';
+
+interface Lane {
+  solver: Solver | Remote<Solver>;
+  running?: Work;
+  close(): void;
+}
+
+function weightOf({ best, lowerBoundMm, task, priority }: Work): number {
+  const gapKg = (((best?.purchasedMm ?? 1e12) - lowerBoundMm) * task.group.unitWeightKgPerM) / 1000;
+  return priority * Math.sqrt(Math.max(gapKg, 1));
+}
+
+class Scheduler {
+  private readonly homes = new Map<Work, Lane>();
+  isOver = false;
+
+  constructor(
+    private readonly works: Work[],
+    private readonly deadlines: Deadlines,
+    private readonly onReport: (isImproved: boolean) => void,
+  ) {}
+
+  async drive(lane: Lane): Promise<void> {
+    for (let work = this.next(lane); work && !this.isOver; work = this.next(lane)) {
+      const id = this.works.indexOf(work);
+      const home = this.homes.get(work);
+      lane.running = work;
+      if (home !== lane) {
+        this.homes.set(work, lane);
+        await Promise.all([lane.solver.open(id, work.task, this.deadlines), home?.solver.drop([id])]);
+      }
+      // A solver on this thread must let timers, keys and signals through.
+      if (lane.solver instanceof Solver) await new Promise((resume) => setTimeout(resume));
+      if (this.isOver) return;
+      const { outcome, state, workedMs } = await lane.solver.advance(id);
+      if (this.isOver) return;
+      lane.running = undefined;
+      work.state = state;
+      work.workedMs += workedMs;
+      this.onReport(work.record(outcome));
+    }
+  }
+
+  private next(lane: Lane): Work | undefined {
+    const searchMsLeft = this.deadlines.search - now();
+    const going = this.works.filter((work) => work.state === 'going');
+    const own = going.filter((work) => (this.homes.get(work) ?? (searchMsLeft > 0 && lane)) === lane);
+    if (own.length > 0) return leastBy(own, (work) => (work.workedMs + 1) / weightOf(work));
+    // A task can only move by starting again, which pays while more time is left than it has had.
+    const waiting = going.filter(
+      (work) => this.homes.get(work)?.running !== work && work.workedMs < searchMsLeft / 2,
+    );
+    return leastBy(waiting, (work) => work.workedMs);
+  }
+}
+
+/** Resolves when all works are done, the time is up or the signal aborts. */
+export async function refineAll(
+  works: Work[],
+  deadlines: Deadlines,
+  { signal, threads, highsWasmUrl }: SolveOptions,
+  onReport: (isImproved: boolean) => void,
+): Promise<void> {
+  if (signal?.aborted || deadlines.search <= now()) return;
+  const scheduler = new Scheduler(works, deadlines, onReport);
+  const lanes: Lane[] = [];
+  const cleanUps: (() => void)[] = [];
+  try {
+    await new Promise<unknown>((resolve, reject) => {
+      const timer = setTimeout(resolve, deadlines.report - now());
+      signal?.addEventListener('abort', resolve);
+      cleanUps.push(
+        () => clearTimeout(timer),
+        () => signal?.removeEventListener('abort', resolve),
+      );
+      while (threads && lanes.length < Math.min(threads.count, works.length)) {
+        const { endpoint, terminate } = threads.spawn(reject);
+        lanes.push({ solver: wrap<Solver>(endpoint), close: terminate });
+      }
+      if (lanes.length === 0) {
+        const solver = new Solver(highsWasmUrl);
+        lanes.push({ solver, close: () => solver.drop([...works.keys()]) });
+      }
+      Promise.all(lanes.map((lane) => scheduler.drive(lane))).then(resolve, reject);
+    });
+  } finally {
+    scheduler.isOver = true;
+    for (const cleanUp of cleanUps) cleanUp();
+    for (const lane of lanes) lane.close();
+  }
+}

@@ -1,0 +1,126 @@
+import type { Job } from '../job.ts';
+import type { Group, JobEntry, Plan, Run, Totals } from '../plan.ts';
+import type { Settings } from '../settings/settings.ts';
+import { agrees, isCount, Ledger, steelOf, total } from './figures.ts';
+import { barFaults } from './verify-bars.ts';
+import { layerFaults } from './verify-runs.ts';
+
+const nameOf = ({ list, index }: JobEntry): string => `${list}[${index}]`;
+
+/** Each entry of the job gets exactly its pieces, or its runs and their segments, from bars of its own steel. */
+function deliveryFaults(job: Job, groups: Group[], copies: number): string[] {
+  const ledger = new Ledger();
+  const faults: string[] = [];
+  const joined = new Set(groups.flatMap((group) => group.runs.map(nameOf)));
+  const piecesFor = (entry: JobEntry, steel: string, lengthMm: number): string =>
+    `${steel} pieces of ${lengthMm} mm for ${nameOf(entry)}`;
+
+  for (const list of ['pieces', 'layers'] as const) {
+    for (const [index, asked] of job[list].entries()) {
+      const isRun = list === 'layers' || joined.has(nameOf({ list, index }));
+      const what = isRun
+        ? `${steelOf(asked)} runs for ${nameOf({ list, index })}`
+        : piecesFor({ list, index }, steelOf(asked), asked.lengthMm);
+      ledger.owe(what, asked.count * copies);
+    }
+  }
+  for (const group of groups) {
+    const steel = steelOf(group);
+    for (const run of group.runs) {
+      ledger.deliver(`${steel} runs for ${nameOf(run)}`, run.count);
+      for (const segmentMm of run.segmentsMm) ledger.owe(piecesFor(run, steel, segmentMm), run.count);
+    }
+    for (const pattern of group.patterns) {
+      for (const { lengthMm, count, marks } of pattern.cuts) {
+        if (
+          total(marks, (share) => share.count) !== count * pattern.count ||
+          !marks.every((share) => isCount(share.count))
+        ) {
+          faults.push(`${group.label}: the marks of a ${lengthMm} mm cut do not add up to its pieces`);
+        }
+        for (const share of marks) {
+          const asked = job[share.list][share.index];
+          if (asked && share.mark !== ('name' in asked ? asked.name : (asked.mark ?? '')))
+            faults.push(`${nameOf(share)} is not marked ${share.mark}`);
+          ledger.deliver(piecesFor(share, steel, lengthMm), share.count);
+        }
+      }
+    }
+  }
+  return [...faults, ...ledger.faults()];
+}
+
+/** `settings` has one entry per group. */
+export function verifyGroups(
+  job: Job,
+  groups: Group[],
+  settings: Settings[],
+  zones: 'with zones' | 'without zones',
+): string[] {
+  const faults = deliveryFaults(job, groups, settings[0]?.copies ?? 1);
+  if (new Set(groups.map(steelOf)).size < groups.length) faults.push('two groups are of the same steel');
+  for (const [at, group] of groups.entries()) {
+    const isOnlyGrade = groups.every((other) => other === group || other.diameterMm !== group.diameterMm);
+    const onHand = job.inventory.filter(
+      (bars) =>
+        steelOf(bars) === steelOf(group) ||
+        (isOnlyGrade && steelOf(bars) === steelOf({ diameterMm: group.diameterMm })),
+    );
+    const layers = new Map<string, Run[]>();
+    for (const run of group.runs) layers.set(nameOf(run), [...(layers.get(nameOf(run)) ?? []), run]);
+    const ofLayers = [...layers.values()].flatMap((runs) => {
+      const asked = job[runs[0].list][runs[0].index];
+      return asked ? layerFaults(runs, asked, settings[at], zones === 'with zones') : [];
+    });
+    for (const fault of [...barFaults(group, onHand, settings[at]), ...ofLayers])
+      faults.push(`${group.label}: ${fault}`);
+  }
+  return faults;
+}
+
+function totalsFaults(stated: Totals, groups: Group[], settings: Settings): string[] {
+  const kg = (mm: (group: Group) => number): number =>
+    total(groups, (group) => (mm(group) * group.unitWeightKgPerM) / 1000);
+  const barsMm = ({ patterns }: Group): number => total(patterns, ({ barMm, count }) => barMm * count);
+  const joints = total(
+    groups.flatMap((group) => group.runs),
+    (run) => run.count * (run.segmentsMm.length - 1),
+  );
+  const actual: Partial<Record<keyof Totals, number>> = {
+    requiredKg: kg((group) => group.requiredMm),
+    purchasedKg: kg((group) => group.purchasedMm),
+    wasteKg: kg((group) => barsMm(group) - group.requiredMm),
+    lowerBoundKg: kg((group) => group.lowerBoundMm),
+    couplers: settings.joint === 'coupler' ? joints : 0,
+    laps: settings.joint === 'lap' ? joints : 0,
+    bars: total(groups, ({ orders }) => total(orders, (order) => order.count)),
+    orderLines: total(groups, (group) => group.orders.length),
+    carbonKg: total(groups, (group) => group.totals.carbonKg),
+    cost: total(groups, (group) => total(Object.values(group.totals.costParts), Number)),
+  };
+  const wrong = Object.entries(actual).filter(
+    ([key, value]) =>
+      Math.abs(Number(stated[key as keyof Totals]) - value) > 1e-3 &&
+      !agrees(Number(stated[key as keyof Totals]), value),
+  );
+  const faults = wrong.map(([key, value]) => `the total ${key} should be ${value}`);
+  if (stated.gap === 0 && groups.some((group) => group.status !== 'optimal'))
+    faults.push('the total is called optimal above its bound');
+  return faults;
+}
+
+/** The plan's faults as sentences. None means that it can be cut, builds its job and obeys its settings. */
+export function verifyPlan({ job, groups, settings, totals }: Plan): string[] {
+  return [
+    ...verifyGroups(
+      job,
+      groups,
+      groups.map(() => settings),
+      'with zones',
+    ),
+    ...groups.flatMap((group) =>
+      totalsFaults(group.totals, [group], settings).map((fault) => `${group.label}: ${fault}`),
+    ),
+    ...totalsFaults(totals, groups, settings),
+  ];
+}
