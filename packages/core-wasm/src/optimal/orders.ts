@@ -33,7 +33,7 @@ export function cheapestOrder(
   const counts = [...minCounts];
   const cost = (): number => sum(counts.keys(), (stock) => counts[stock] * costs[stock]);
   let best: Order | undefined;
-  const cutoff = (): number => best?.cost ?? below;
+  const cutoff = (): number => best?.cost ?? Math.ceil(below / unit) * unit;
 
   function lastCount(): number {
     let count = minCounts[last];
