@@ -1,0 +1,129 @@
+import {
+  checkJob,
+  InputError,
+  METHOD_NAMES,
+  PLAN_FORMAT,
+  type Plan,
+  resolveSettings,
+  SETTINGS,
+  verifyPlan,
+} from '@rebaropt/model';
+import * as v from 'valibot';
+import { decode } from '../decode.ts';
+import type { InputFile } from '../input.ts';
+import { refuse } from '../limits.ts';
+import { looksLikeJson, parseJson } from './text.ts';
+
+const MOST_PROBLEMS = 20;
+
+// Built on demand, since most runs open no plan.
+function planSchema() {
+  const number = v.pipe(v.number(), v.finite());
+  const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+  const text = v.string();
+  const numbers = (...keys: string[]) => Object.fromEntries(keys.map((key) => [key, number]));
+  const list = (entries: v.ObjectEntries) => v.array(v.object(entries));
+  const entry = { list: v.picklist(['pieces', 'layers']), index: count };
+  const orders = list({ ...numbers('lengthMm', 'weightKg'), count });
+  const saving = v.object(numbers('purchasedKg', 'wasteKg', 'carbonKg', 'cost'));
+  const totals = v.object({
+    ...saving.entries,
+    ...numbers('requiredKg', 'inventoryKg', 'offcutKg', 'scrapKg', 'wasteShare', 'lowerBoundKg', 'gap'),
+    ...numbers('bars', 'couplers', 'laps', 'orderLines', 'patterns'),
+    costParts: v.object(numbers('steel', 'couplers', 'carbonTax', 'disposal')),
+  });
+  const marks = list({ ...entry, mark: text, member: v.optional(text), file: v.optional(text), count });
+  return v.object({
+    method: v.picklist(METHOD_NAMES),
+    settings: v.object(Object.fromEntries(SETTINGS.map(({ key }) => [key, v.unknown()]))),
+    groups: list({
+      label: text,
+      grade: v.optional(text),
+      status: v.picklist(['optimal', 'feasible']),
+      ...numbers('diameterMm', 'unitWeightKgPerM', 'requiredMm', 'purchasedMm', 'lowerBoundMm'),
+      orders,
+      offcuts: orders,
+      totals,
+      patterns: list({
+        ...numbers('barMm', 'leftoverMm'),
+        count,
+        source: v.picklist(['order', 'inventory']),
+        keep: v.boolean(),
+        cuts: list({ lengthMm: number, count, marks }),
+      }),
+      runs: list({
+        ...entry,
+        layer: text,
+        count,
+        segmentsMm: v.array(number),
+        jointMm: number,
+        jointPositionsMm: v.array(number),
+        alternate: v.optional(v.picklist(['odd', 'even'])),
+      }),
+    }),
+    totals,
+    baseline: totals,
+    saving: v.object({ total: saving, fromCouplers: saving, fromLengths: saving }),
+    ended: v.picklist(['finished', 'time-limit', 'cancelled']),
+    warnings: list({ code: text, message: text }),
+    job: v.object({
+      pieces: v.array(v.unknown()),
+      layers: v.array(v.unknown()),
+      inventory: v.array(v.unknown()),
+    }),
+    tradeOff: v.optional(list({ maxLengths: v.union([count, v.literal('any')]), totals })),
+  });
+}
+
+function refuseAll(file: string, verdict: string, faults: string[]): void {
+  if (faults.length === 0) return;
+  const more = faults.length > MOST_PROBLEMS ? [`… and ${faults.length - MOST_PROBLEMS} more.`] : [];
+  throw new InputError([
+    `${file}: ${verdict} Plan the job again.`,
+    ...faults.slice(0, MOST_PROBLEMS),
+    ...more,
+  ]);
+}
+
+export function checkPlan(file: string, parsed: Record<string, unknown>): Plan {
+  const { format } = parsed;
+  if (!String(format).startsWith('rebaropt-plan/'))
+    refuse({ file }, 'this is not a saved plan. Make one with: rebaropt plan FILE --out plan.json');
+  if (format !== PLAN_FORMAT)
+    refuse(
+      { file },
+      `its format is ${JSON.stringify(format)}, and this version reads ${PLAN_FORMAT}. Update rebaropt.`,
+    );
+  const { issues = [] } = v.safeParse(planSchema(), parsed);
+  const describe = (issue: v.BaseIssue<unknown>) =>
+    `${v.getDotPath(issue)} ${issue.input === undefined ? 'is missing' : `cannot be ${issue.received}`}.`;
+  refuseAll(file, 'the saved plan is damaged.', issues.map(describe));
+  const plan = parsed as unknown as Plan;
+  checkJob(plan.job, file);
+  try {
+    resolveSettings(plan.settings);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    refuseAll(file, 'the saved plan is damaged.', error.problems);
+  }
+  refuseAll(file, 'the saved plan fails verification, so do not order from it.', verifyPlan(plan));
+  return plan;
+}
+
+/** A plan as `writePlan` saved it, checked against the job that it holds. */
+export function readPlan(file: InputFile): Plan {
+  const { text } = decode(file);
+  return checkPlan(file.name, looksLikeJson(text) ? parseJson(file.name, text) : {});
+}
+
+/** Whether the file claims to be a saved plan. `readPlan` tells whether it is a sound one. */
+export function isSavedPlan(file: InputFile): boolean {
+  const head =
+    typeof file.data === 'string' ? file.data : new TextDecoder().decode(file.data.subarray(0, 200));
+  if (!/^[\s\0\ufeff\ufffd]*\{/.test(head)) return false;
+  try {
+    return /"format"\s*:\s*"rebaropt-plan\//.test(decode(file).text);
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,59 @@
+import { decode, startsWith } from './decode.ts';
+import type { InputFile } from './input.ts';
+import { readJsonJob } from './json/job.ts';
+import { looksLikeJson } from './json/text.ts';
+import { checkBytes, LIMITS, refuse } from './limits.ts';
+import type { Reading } from './reading.ts';
+
+const UNSUPPORTED: [magic: number[], advice: string][] = [
+  [
+    [0xd0, 0xcf, 0x11, 0xe0],
+    'this is an old .xls workbook, or one with a password. Save it as .xlsx without one.',
+  ],
+  [
+    [0x25, 0x50, 0x44, 0x46],
+    'a PDF cannot be read. Export the schedule as .xlsx or CSV, or paste its table.',
+  ],
+];
+
+async function readZipped(file: string, data: Uint8Array, reading: Reading): Promise<void> {
+  const { readSheets, readWorkbook } = await import('./table/index.ts');
+  readSheets(readWorkbook(file, data, reading.options.sheets), reading);
+}
+
+async function readText(input: InputFile, reading: Reading): Promise<void> {
+  const file = input.name;
+  const decoded = decode(input, reading.options.encoding);
+  const { text } = decoded;
+  if (!/\S/.test(text)) refuse({ file }, 'it is empty.');
+  if (text.slice(0, 4000).replace(/\0+$/, '').includes('\0') || /^\s*</.test(text))
+    refuse({ file }, 'this is no format that can be read. Give .xlsx, .xlsm, CSV, JSON, IFC or BVBS.');
+  if (looksLikeJson(text)) return readJsonJob(file, text, reading);
+  //BIM
+  const [{ readSheets }, { readDelimited }] = await Promise.all([
+    import('./table/index.ts'),
+    import('./csv/read.ts'),
+  ]);
+  readSheets([readDelimited(file, decoded)], reading);
+  const labels = reading.job.pieces
+    .filter(({ source }) => source?.file === file)
+    .flatMap(({ mark, member }) => [mark, member]);
+  const foreign = decoded.guessed && labels.find((label) => /[^ -~]/.test(label ?? ''));
+  if (foreign)
+    reading.warn(
+      'encoding-guessed',
+      { file },
+      `it is not UTF-8, and was read as windows-1252. If "${foreign}" looks wrong, set --encoding.`,
+    );
+}
+
+/** Goes by content, since extensions are often wrong and pasted text has none. */
+export function readFile(input: InputFile, reading: Reading): Promise<void> {
+  const { name: file, data } = input;
+  checkBytes({ file }, 'it is', data.length, LIMITS.fileBytes);
+  if (typeof data === 'string') return readText(input, reading);
+  for (const [magic, advice] of UNSUPPORTED) if (startsWith(data, ...magic)) refuse({ file }, advice);
+  return startsWith(data, 0x50, 0x4b) && data[2] < 8
+    ? readZipped(file, data, reading)
+    : readText(input, reading);
+}

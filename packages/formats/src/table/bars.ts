@@ -1,0 +1,105 @@
+import type { Piece } from '@rebaropt/model';
+import { withoutEmpty } from '../reading.ts';
+import { lengthIn, RowFault } from './cells.ts';
+import { CountReader } from './counts.ts';
+import type { Entry, Scene } from './entries.ts';
+import type { Heading } from './header.ts';
+import { addLayers, type LayerRow, layerName, layersArePositions } from './layers.ts';
+import { type LengthNotation, lengthNotation, tableDecimal } from './notation.ts';
+import { readCount } from './numbers.ts';
+import { cellAt, type Row, textOf } from './sheet.ts';
+import { sizeReader } from './size-reader.ts';
+import { checkTotals } from './totals.ts';
+
+/** In a file split by commas, `2,5` or `1,200` without quotes shifts the cells after it. */
+function checkShift({ sheet, header }: Scene, { cells }: Row): void {
+  const width = Math.max(...header.rows.map((row) => row.cells.length));
+  const last = header.headings.at(-1)?.column;
+  if (sheet.delimiter !== ',' || last !== width - 1 || !/^\d+$/.test(textOf(cells[width]))) return;
+  if (/^\d+$/.test(textOf(cells[width - 1])))
+    throw new RowFault(
+      'it has more cells than the header. If a number holds a comma, put it in quotes or take the comma out.',
+    );
+}
+
+function notations(
+  scene: Scene,
+  entries: Entry[],
+  lengthColumn: (entry: Entry) => Heading,
+): Map<Heading, LengthNotation> | undefined {
+  const known = tableDecimal(scene, entries);
+  const found = new Map<Heading, LengthNotation>();
+  for (const heading of new Set(entries.map(lengthColumn))) {
+    const notation = lengthNotation(
+      scene,
+      entries.filter((entry) => lengthColumn(entry) === heading),
+      heading,
+      known,
+    );
+    if (!notation) return undefined;
+    found.set(heading, notation);
+  }
+  return found;
+}
+
+/** Turns the table's rows of bars into the job's pieces, layers or inventory. */
+export function readBars(scene: Scene, entries: Entry[], length: Heading): void {
+  const { columns, reading, report, sheet } = scene;
+  const joins = report.holds === 'schedule' && !layersArePositions(scene, entries);
+  const nameOfLayer = (entry: Entry) => (joins ? layerName(scene, entry) : '');
+  const total = columns['total-length'];
+  const lengthColumn = (entry: Entry) =>
+    total && nameOfLayer(entry) && cellAt(entry.row, length.column) === undefined ? total : length;
+  const notationOf = notations(scene, entries, lengthColumn);
+  const [main] = notationOf?.values() ?? [];
+  if (!notationOf || !main) return;
+  report.lengthUnit = { unit: main.unit, from: main.from };
+  const sizeOf = sizeReader(scene, entries, main.unit);
+  const counts = new CountReader(scene, main.decimal);
+  const layerRows: LayerRow[] = [];
+  const checked: { row: Row; lengthMm: number; count: number }[] = [];
+  const unwanted: number[] = [];
+
+  for (const entry of entries) {
+    const { row } = entry;
+    const source = { ...sheet.place, row: row.number };
+    const attempt = <Value>(read: () => Value): Value | undefined => {
+      try {
+        return read();
+      } catch (fault) {
+        if (!(fault instanceof RowFault)) throw fault;
+        return void reading.fail(source, fault.text);
+      }
+    };
+    const heading = lengthColumn(entry);
+    const notation = notationOf.get(heading) ?? main;
+    if (attempt(() => checkShift(scene, row) ?? true) === undefined) continue;
+    const count = attempt(() => counts.read(entry));
+    // A length of zero is an error, unless the row is plainly an unused one.
+    if (count === 0) {
+      report.skipped.push({ row: row.number, reason: 'a quantity of zero' });
+      if (readCount(cellAt(row, heading.column), '.') !== 0) unwanted.push(row.number);
+      continue;
+    }
+    const size = attempt(() => sizeOf(entry));
+    const lengthMm = attempt(() => lengthIn(scene, entry, heading, notation));
+    if (!size || !lengthMm || !count) continue;
+    report.rows++;
+    if (heading !== total) checked.push({ row, lengthMm, count });
+    const bars = { ...size, lengthMm, count, source };
+    const name = nameOfLayer(entry) || (heading === total ? `Row ${row.number}` : '');
+    const piece: Piece = withoutEmpty({
+      mark: textOf(cellAt(row, columns.mark?.column)),
+      member: entry.member,
+      ...bars,
+    });
+    if (name) layerRows.push({ name, row, piece, notation, isWhole: heading === total });
+    else if (report.holds === 'inventory') reading.job.inventory.push(bars);
+    else reading.job.pieces.push(piece);
+    if (!name) report.pieces += count;
+  }
+  addLayers(scene, layerRows);
+  counts.warn();
+  checkTotals(scene, checked, main.decimal);
+  reading.warnOfRows('zero-quantity', sheet.place, unwanted, 'skipped, since the quantity is zero.');
+}

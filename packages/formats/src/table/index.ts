@@ -1,0 +1,2 @@
+export { readWorkbook } from '../xlsx/read.ts';
+export { readSheets } from './read-sheets.ts';
