@@ -1,5 +1,5 @@
-import type { Demand } from './demand';
-import type { Stocks } from './stocks';
+import { Demand } from './demand';
+import { Stocks } from './stocks';
 
 /** Adds up a cutting's cost. It keeps the layouts only when asked, since a search needs just the cost. */
 export class Cutting {

@@ -1,7 +1,7 @@
 // A generational genetic algorithm: tournaments of two, uniform crossover, and the best plan always kept.
 import { copyInto } from './integers';
-import type { KeyedPlans } from './keyed-plans';
-import type { Search } from './search';
+import { KeyedPlans } from './keyed-plans';
+import { Search } from './search';
 
 /** On longer genomes the mutation rate applies to this many genes, or no child would resemble its parents. */
 const MUTABLE_GENES: f64 = 16;

@@ -1,6 +1,6 @@
-import type { Cutting } from './cutting';
-import type { Demand } from './demand';
-import type { Stocks } from './stocks';
+import { Cutting } from './cutting';
+import { Demand } from './demand';
+import { Stocks } from './stocks';
 
 /** First-fit decreasing from one stock, which must hold the longest item. */
 export function cutGreedily(demand: Demand, stocks: Stocks, stock: i32, cutting: Cutting): Cutting {

@@ -5,10 +5,10 @@
 // A bar takes the items in order of priority, each up to its share of as many as would fit, and is then
 // topped up in the same order. Every vector is a sound plan; priority by length with full shares is greedy.
 import { Cutting } from './cutting';
-import type { Demand } from './demand';
+import { Demand } from './demand';
 import { copyInto } from './integers';
-import type { Search } from './search';
-import type { Stocks } from './stocks';
+import { Search } from './search';
+import { Stocks } from './stocks';
 
 export class KeyedPlans {
   readonly keyCount: i32;

@@ -1,6 +1,6 @@
-import type { Cutting } from './cutting';
-import type { Demand } from './demand';
-import type { Stocks } from './stocks';
+import { Cutting } from './cutting';
+import { Demand } from './demand';
+import { Stocks } from './stocks';
 
 /**
  * Finds the best-filled bar that holds the longest unfinished item, depth first from the greedy pattern.

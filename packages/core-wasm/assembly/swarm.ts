@@ -1,7 +1,7 @@
 // Particle swarm optimisation with an inertia weight, and one best plan for the whole swarm.
 import { copyInto } from './integers';
-import type { KeyedPlans } from './keyed-plans';
-import type { Search } from './search';
+import { KeyedPlans } from './keyed-plans';
+import { Search } from './search';
 
 const TOP_SPEED: f64 = 0.5;
 

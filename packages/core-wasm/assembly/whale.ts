@@ -1,11 +1,11 @@
 // The whale optimisation algorithm (Mirjalili and Lewis, 2016). A whale's position is a bar length, and its
 // fitness is the cost of cutting everything from the nearest stock.
 import { Cutting } from './cutting';
-import type { Demand } from './demand';
+import { Demand } from './demand';
 import { cutGreedily } from './greedy';
 import { cutByPruning } from './pruning';
-import { isOutOfTime, type Search } from './search';
-import type { Stocks } from './stocks';
+import { isOutOfTime, Search } from './search';
+import { Stocks } from './stocks';
 
 class Prey {
   stock: i32 = -1;
