@@ -1,0 +1,29 @@
+import { chmodSync, rmSync } from 'node:fs';
+import { build } from 'esbuild';
+
+rmSync('dist', { recursive: true, force: true });
+await build({
+  entryPoints: {
+    rebaropt: 'src/main.ts',
+    'solver-worker': 'src/node/solver-worker.ts',
+    library: 'src/node/library.ts',
+  },
+  outdir: 'dist',
+  bundle: true,
+  // Each heavy library gets a chunk of its own, which loads only when a job needs it.
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  minifySyntax: true,
+  minifyWhitespace: true,
+  // These two find their WebAssembly beside their own script.
+  external: ['highs', 'web-ifc'],
+  loader: { '.ttf': 'binary' },
+  define: { 'process.env.NODE_ENV': '"production"' },
+  banner: {
+    js: "import{createRequire as makeRequire}from'node:module';const require=makeRequire(import.meta.url);",
+  },
+  logLevel: 'warning',
+});
+chmodSync('dist/rebaropt.js', 0o755);

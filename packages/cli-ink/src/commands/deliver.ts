@@ -1,0 +1,30 @@
+import { OUTPUT_FORMATS, writePlan } from '@rebaropt/formats';
+import type { Plan } from '@rebaropt/model';
+import { checkOutputs, formatOf, type Output, saveAll } from '../files/save.ts';
+import type { Flags } from '../flags.ts';
+import { printLines, printProblems, printWarnings, printWritten } from '../text/print.ts';
+import { summary } from '../text/summary.ts';
+
+export function checkPlanOutputs({ out = [], offcuts, inventory }: Flags, inputs: string[]): void {
+  for (const path of out) formatOf(path, OUTPUT_FORMATS);
+  if (offcuts) formatOf(offcuts, ['csv']);
+  checkOutputs(offcuts ? [...out, offcuts] : out, inventory ? [...inputs, inventory] : inputs);
+}
+
+/** Writes the files that were asked for, then prints the plan. */
+export async function deliver(
+  plan: Plan,
+  { out = [], offcuts, json }: Flags,
+  published?: Plan,
+): Promise<void> {
+  const outputs: Output[] = offcuts ? [{ path: offcuts, data: await (await import('@rebaropt/formats')).writeOffcuts(plan) }] : [];
+  for (const path of out) outputs.push({ path, data: await writePlan(plan, formatOf(path, OUTPUT_FORMATS)) });
+  saveAll(outputs);
+
+  printWarnings(plan.warnings);
+  if (offcuts && plan.settings.minOffcutMm === 0)
+    printProblems('Warning', [`${offcuts} lists no offcuts, since none is kept without --min-offcut.`]);
+  if (json) process.stdout.write(await writePlan(plan, 'json'));
+  else printLines(summary(plan, published));
+  printWritten(outputs.map(({ path }) => path));
+}

@@ -1,0 +1,41 @@
+import {
+  describeGap,
+  formatWeight,
+  type Job,
+  type Plan,
+  type Progress,
+  plan,
+  resolveSettings,
+  type SettingsInput,
+  tradeOff,
+} from '@rebaropt/model';
+import { loadJob } from '../files/load.ts';
+import { type Flags, readOptionsFrom, settingsFrom } from '../flags.ts';
+import { nodeThreads } from '../node/threads.ts';
+import { printReports, showStatus } from '../text/print.ts';
+import { checkPlanOutputs, deliver } from './deliver.ts';
+import { interruptible } from './interruptible.ts';
+
+const QUIET_SECONDS = 0.5;
+
+export function solve(job: Job, settings: SettingsInput, withTradeOff = false): Promise<Plan> {
+  const { units } = resolveSettings(job.settings, settings);
+  const onProgress = ({ seconds, totals }: Progress): void => {
+    if (seconds < QUIET_SECONDS) return;
+    showStatus(
+      `${seconds.toFixed(1)} s: waste ${formatWeight(totals.wasteKg, units)}, ${describeGap(totals)}. Ctrl-C stops.`,
+    );
+  };
+  return interruptible(async (signal) => {
+    const options = { signal, onProgress, threads: nodeThreads };
+    return withTradeOff ? (await tradeOff(job, settings, options)).plan : plan(job, settings, options);
+  });
+}
+
+export async function runPlan(files: string[], flags: Flags): Promise<void> {
+  const settings = settingsFrom(flags);
+  checkPlanOutputs(flags, files);
+  const { job, reports } = await loadJob(files, readOptionsFrom(flags), flags.inventory);
+  printReports(reports, flags.report);
+  await deliver(await solve(job, settings, flags.tradeOff), flags);
+}

@@ -1,0 +1,30 @@
+#!/usr/bin/env node
+import { InputError, NoPlanError } from '@rebaropt/model';
+import { CommanderError } from 'commander';
+import { buildProgram } from './program.ts';
+import { printProblems } from './text/print.ts';
+
+const EXIT = { noPlan: 1, badInput: 2, fault: 3 };
+
+function exitStatusFor(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT.badInput;
+  printProblems(
+    'Error',
+    error instanceof InputError ? error.problems : String((error as Error)?.message ?? error).split('\n'),
+  );
+  if (error instanceof InputError) return EXIT.badInput;
+  if (error instanceof NoPlanError) return EXIT.noPlan;
+  if (process.env.REBAROPT_DEBUG) console.error(error);
+  return EXIT.fault;
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === 'EPIPE' ? 0 : exitStatusFor(error)),
+);
+
+try {
+  await buildProgram().parseAsync();
+} catch (error) {
+  process.exitCode = exitStatusFor(error);
+}

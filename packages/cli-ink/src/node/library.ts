@@ -1,0 +1,49 @@
+// What `import … from 'rebaropt'` gives. Everything here is promised to keep working, so it is kept small.
+import type {
+  CompareOptions,
+  Comparison,
+  JobInput,
+  Plan,
+  SettingsInput,
+  SolveOptions,
+  TradeOff,
+} from '@rebaropt/model';
+import * as model from '@rebaropt/model';
+import { nodeThreads } from './threads.ts';
+
+export type { ImportReport, InputFile, ReadOptions } from '@rebaropt/formats';
+export { readInventory, readJob, readPlan, writeJob, writePlan } from '@rebaropt/formats';
+export type {
+  Comparison,
+  Job,
+  JobInput,
+  Layer,
+  Piece,
+  Plan,
+  Progress,
+  Settings,
+  SettingsInput,
+  TradeOff,
+} from '@rebaropt/model';
+export { InputError, NoPlanError, verifyPlan } from '@rebaropt/model';
+
+export type PlanOptions = Pick<SolveOptions, 'signal' | 'onProgress'>;
+
+/** Plans a job on worker threads. Rejects with an `InputError` or a `NoPlanError`. */
+export function plan(job: JobInput, settings?: SettingsInput, options?: PlanOptions): Promise<Plan> {
+  return model.plan(job, settings, { ...options, threads: nodeThreads });
+}
+
+/** Plans a job with 1, 2, 3, 4 and any number of lengths per diameter, within the one time limit. */
+export function tradeOff(job: JobInput, settings?: SettingsInput, options?: PlanOptions): Promise<TradeOff> {
+  return model.tradeOff(job, settings, { ...options, threads: nodeThreads });
+}
+
+/** Runs every method on a job, the random ones over several seeds. */
+export function compare(
+  job: JobInput,
+  settings?: SettingsInput,
+  options?: Pick<CompareOptions, 'signal' | 'onProgress' | 'runs'>,
+): Promise<Comparison> {
+  return model.compare(job, settings, { ...options, threads: nodeThreads });
+}

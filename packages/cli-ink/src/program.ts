@@ -1,0 +1,86 @@
+import { Command } from 'commander';
+import { version } from '../../../package.json';
+import { addOutputFlags, addReadingFlags, addSettingFlags, type Flags } from './flags.ts';
+
+const EXAMPLES = `
+Examples:
+  rebaropt plan schedule.xlsx --out order.xlsx --out yard.pdf
+  rebaropt plan layers.csv cuts.csv --method woa --json
+  rebaropt plan beams.csv --stock 9m,12m --kerf 3mm --inventory yard.csv
+  rebaropt plan panel.xlsx --copies 40 --min-order 50t --trade-off
+
+Lengths take a unit: 12m, 3mm, 40ft, 1/8in. A bare number is millimetres, except
+that a bar length below 100 is metres.
+Exit status: 0 a plan, 1 no plan satisfies the settings, 2 bad input or usage.`;
+
+const FILES = 'xlsx, xlsm, csv, tsv, txt, json, ifc or abs; - for standard input';
+
+function addPlanFlags(command: Command): Command {
+  addOutputFlags(command, '.xlsx, .pdf, .csv or .json')
+    .option(
+      '--offcuts <file>',
+      "Write the offcuts worth keeping as a CSV file for the next job's --inventory",
+    )
+    .option('--trade-off', 'Also solve for 1, 2, 3, 4 and any lengths per diameter');
+  return addSettingFlags(addReadingFlags(command));
+}
+
+/** Each command's code loads only when it runs. */
+export function buildProgram(): Command {
+  const program = new Command('rebaropt')
+    .description('Plans which rebar lengths to order, where the couplers go and how to cut each bar.')
+    .version(version)
+    .enablePositionalOptions()
+    .showHelpAfterError('Add --help for the options.')
+    .exitOverride()
+    .addHelpText(
+      'after',
+      `\nWithout a command, rebaropt [files…] opens the terminal UI.\nFor all options: rebaropt plan --help\n${EXAMPLES}`,
+    );
+
+  addPlanFlags(program.command('ui', { isDefault: true, hidden: true }))
+    .argument('[files...]', FILES)
+    .action(async (files: string[], flags: Flags) => (await import('./commands/ui.ts')).runUi(files, flags));
+
+  addPlanFlags(program.command('plan').description('Plan all the files as one job, and print a summary'))
+    .argument('<files...>', FILES)
+    .addHelpText('after', EXAMPLES)
+    .action(async (files: string[], flags: Flags) =>
+      (await import('./commands/plan.ts')).runPlan(files, flags),
+    );
+
+  addSettingFlags(addOutputFlags(program.command('example'), '.xlsx, .pdf, .csv or .json'))
+    .description('Plan the published case study, beside the published method')
+    .action(async (flags: Flags) => (await import('./commands/example.ts')).runExample(flags));
+
+  addOutputFlags(
+    program.command('show').description('Verify a saved plan, then print or export it'),
+    '.xlsx, .pdf, .csv or .json',
+  )
+    .argument('<plan.json>')
+    .option(
+      '--offcuts <file>',
+      "Write the offcuts worth keeping as a CSV file for the next job's --inventory",
+    )
+    .option('--units <name>', 'metric or imperial')
+    .action(async (file: string, flags: Flags) => (await import('./commands/show.ts')).runShow(file, flags));
+
+  const compare = addOutputFlags(
+    program.command('compare').description('Run the methods side by side'),
+    '.xlsx or .json',
+  )
+    .argument('<files...>', FILES)
+    .option('--runs <n>', 'Seeds for each random method (default: 5)')
+    .action(async (files: string[], flags: Flags) =>
+      (await import('./commands/compare.ts')).runCompare(files, flags),
+    );
+  addSettingFlags(addReadingFlags(compare));
+
+  program
+    .command('template')
+    .description('Write an input workbook with example rows, ready to fill in')
+    .argument('<file.xlsx>')
+    .action(async (file: string) => (await import('./commands/template.ts')).runTemplate(file));
+
+  return program;
+}

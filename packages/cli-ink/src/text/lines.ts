@@ -1,0 +1,40 @@
+export const WIDTH = 80;
+
+/** Control and direction characters from a file become visible, so that they cannot drive the terminal. */
+export function printable(text: string): string {
+  return text
+    .replace(/[\t\r\n\u2028\u2029]+/g, ' ')
+    .replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
+}
+
+/** Columns on screen: none for a combining mark, two for East Asian text and emoji. */
+export function widthOf(text: string): number {
+  if (!/[^ -\u02ff]/.test(text)) return text.length;
+  const wide =
+    /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\u{1f300}-\u{3fffd}]/gu;
+  return [...text.replace(/\p{M}/gu, '').replace(wide, '..')].length;
+}
+
+export function wrap(text: string, indent = '', hanging = indent): string[] {
+  const lines: string[] = [];
+  // A figure stays with its unit.
+  for (const word of printable(text).split(/(?<!\d) | (?!%|t\b|mm?\b|kg\b|lb\b)/)) {
+    const last = lines.length - 1;
+    if (last >= 0 && widthOf(`${lines[last]} ${word}`) <= WIDTH) lines[last] += ` ${word}`;
+    else lines.push((last < 0 ? indent : hanging) + word);
+  }
+  return lines;
+}
+
+/** `aligns` has an l or an r for each column. */
+export function table(aligns: string, rows: string[][]): string[] {
+  const cells = rows.map((row) => row.map(printable));
+  const widths = [...aligns].map((_, column) =>
+    cells.reduce((most, row) => Math.max(most, widthOf(row[column] ?? '')), 0),
+  );
+  const pad = (cell: string, column: number): string => {
+    const space = ' '.repeat(widths[column] - widthOf(cell));
+    return aligns[column] === 'r' ? space + cell : cell + space;
+  };
+  return cells.map((row) => `  ${row.map(pad).join('  ')}`.trimEnd());
+}

@@ -1,0 +1,33 @@
+import { describeReport, type ImportReport } from '@rebaropt/formats';
+import type { Warning } from '@rebaropt/model';
+import { printable, WIDTH, wrap } from './lines.ts';
+
+export const printLines = (lines: string[]): void => void process.stdout.write(`${lines.join('\n')}\n`);
+
+/** Wrapped for a person at a terminal; one line each for a log or a program. */
+function printNotes(notes: string[]): void {
+  const lines = notes.flatMap((note) => (process.stderr.isTTY ? wrap(note, '', '  ') : printable(note)));
+  if (lines.length > 0) process.stderr.write(`${lines.join('\n')}\n`);
+}
+
+export function printProblems(kind: 'Error' | 'Warning', problems: string[]): void {
+  printNotes(problems.map((problem) => `${kind}: ${problem}`));
+}
+
+export const printWarnings = (warnings: Warning[]): void =>
+  printProblems(
+    'Warning',
+    warnings.map(({ message }) => message),
+  );
+
+export const printWritten = (paths: string[]): void => printNotes(paths.map((path) => `Wrote ${path}`));
+
+export function printReports(reports: ImportReport[], isFull = false): void {
+  printNotes(reports.flatMap((report) => describeReport(report, isFull ? 'full' : 'short')));
+}
+
+/** One line that rewrites itself, where standard error is a terminal. */
+export function showStatus(text: string): void {
+  if (process.stderr.isTTY)
+    process.stderr.write(`\r${text.slice(0, (process.stderr.columns || WIDTH) - 1)}\u001b[K`);
+}
