@@ -1,4 +1,5 @@
-import type { Plan } from '@rebaropt/model';
+import type { Comparison, Plan } from '@rebaropt/model';
+import { writePatternsCsv } from './csv/write.ts';
 import { jsonBytes } from './json/text.ts';
 
 export const OUTPUT_FORMATS = ['xlsx', 'pdf', 'csv', 'json'] as const;
@@ -6,5 +7,20 @@ export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
 export async function writePlan(plan: Plan, format: OutputFormat): Promise<Uint8Array> {
   if (format === 'json') return jsonBytes(plan);
-  throw new Error(`The ${format} writer is not built yet.`);
+  if (format === 'csv') return writePatternsCsv(plan);
+  if (format === 'pdf') return (await import('./pdf/write.ts')).writePlanPdf(plan);
+  if (format === 'xlsx') return (await import('./xlsx/write-plan.ts')).writePlanWorkbook(plan);
+  throw new TypeError(`The format must be one of ${OUTPUT_FORMATS.join(', ')}, not ${format}.`);
+}
+
+export async function writeComparison(comparison: Comparison, format: 'xlsx' | 'json'): Promise<Uint8Array> {
+  if (format === 'json') return jsonBytes(comparison);
+  if (format === 'xlsx')
+    return (await import('./xlsx/write-comparison.ts')).writeComparisonWorkbook(comparison);
+  throw new TypeError(`The format must be xlsx or json, not ${format}.`);
+}
+
+/** An input workbook with example rows, ready to fill in. */
+export async function writeTemplate(): Promise<Uint8Array> {
+  return (await import('./xlsx/write-template.ts')).writeTemplateWorkbook();
 }

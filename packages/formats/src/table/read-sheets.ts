@@ -1,4 +1,6 @@
 import { COLUMN_ROLES } from '../input.ts';
+import { refuse } from '../limits.ts';
+import { PLAN_TITLE } from '../papers/content.ts';
 import type { Reading } from '../reading.ts';
 import type { TableReport } from '../report.ts';
 import { parseSize } from '../size.ts';
@@ -86,8 +88,8 @@ function readTable(table: Table, holds: TableReport['holds'], reading: Reading, 
     'skipped, being above the header. Move any bars below it.',
   );
   const length = columns.length ?? (columns.layer && columns['total-length']);
-  if (!length) return refuseHeader(sheet, header, reading);
-  if (!reportRivals(choice, sheet.place, reading)) return;
+  if (!length) refuseHeader(sheet, header, reading);
+  if (!length || !reportRivals(choice, sheet.place, reading)) return;
   const scene = { ...table, columns, reading, report };
   const entries = findEntries(scene, repeats);
   if (entries.length === 0 || !hasEssentials(scene, entries)) return;
@@ -169,6 +171,11 @@ function leaveOut(sheet: Sheet, reading: Reading, why: string): void {
 /** Reads all the sheets of one file. */
 export function readSheets(sheets: Sheet[], reading: Reading): void {
   const { options, expects } = reading;
+  if (expects === 'schedule' && !options.sheets?.length && sheets[0]?.rows[0]?.cells[0] === PLAN_TITLE)
+    refuse(
+      { file: sheets[0].place.file },
+      'this is a finished plan, not a schedule. Give the schedule, or the plan saved as .json.',
+    );
   const repeats = new Set<Row>();
   const found = new Map(
     sheets.map((sheet) => [sheet, isSettingsSheet(sheet) ? [] : splitTables(sheet, options, repeats)]),

@@ -1,0 +1,93 @@
+// What the workbook, the PDF and the CSV have in common, so that they number and word things alike.
+import type { Cut, Group, Pattern, Plan, Run } from '@rebaropt/model';
+import { groupBy } from '../report.ts';
+import { allBars } from '../review.ts';
+import { parseSize } from '../size.ts';
+import { withGrade } from '../table/sizes.ts';
+
+export const APPROVAL = 'An engineer must approve the joint positions before any bar is cut.';
+/** Opens the workbook, and tells the reader that it is no schedule. */
+export const PLAN_TITLE = 'Rebar order and cutting plan';
+
+export interface NumberedPattern {
+  number: number;
+  group: Group;
+  pattern: Pattern;
+}
+
+export function numberedPatterns({ groups }: Plan): NumberedPattern[] {
+  return groups
+    .flatMap((group) => group.patterns.map((pattern) => ({ group, pattern })))
+    .map((entry, at) => ({ number: at + 1, ...entry }));
+}
+
+export const baseName = (file = ''): string => file.replace(/^.*[\\/]/, '');
+
+export function jobName({ job }: Plan): string {
+  const files = [...new Set([...job.layers, ...job.pieces].flatMap(({ source }) => source?.file ?? []))];
+  const more = files.length > 3 ? ` and ${files.length - 3} more` : '';
+  return job.name ?? files.slice(0, 3).map(baseName).join(', ') + more;
+}
+
+/** Returns what names a cut's marks, each with its pieces: `Cage 1 A1 (41)`. A name in two files gets its file. */
+export function markNamer({ job }: Plan): (cut: Cut) => string[] {
+  const join = (...parts: (string | undefined)[]) => parts.filter(Boolean).join(' ');
+  const named = [...job.pieces, ...job.layers.map((layer) => ({ ...layer, mark: layer.name }))];
+  const isShared = new Map(
+    [...groupBy(named, ({ member, mark }) => join(member, mark))].map(([name, entries]) => [
+      name,
+      entries.some(({ source }) => source?.file !== entries[0].source?.file),
+    ]),
+  );
+  return ({ marks }) => {
+    const shares = groupBy(marks, ({ member, mark, file, list }) => {
+      const name = join(member, mark);
+      return join(
+        isShared.get(name) && file ? `[${baseName(file)}]` : '',
+        member,
+        list === 'layers' ? 'layer' : '',
+        mark,
+      );
+    });
+    if (shares.size === 1) return [...shares.keys()].filter(Boolean);
+    return [...shares].map(
+      ([name, parts]) => `${name || 'no mark'} (${parts.reduce((sum, { count }) => sum + count, 0)})`,
+    );
+  };
+}
+
+/** The group's size as its schedule wrote it, provided that it reads back as the same steel. */
+export function sizeText({ job }: Plan, { diameterMm, grade }: Group): string {
+  const { size = '' } =
+    allBars(job).find((bars) => bars.size && bars.diameterMm === diameterMm && bars.grade === grade) ?? {};
+  const parsed = parseSize(size);
+  const readBack = parsed && withGrade(parsed, grade ?? '');
+  return readBack?.diameterMm === diameterMm && readBack.grade === grade ? size : `Ø${diameterMm}`;
+}
+
+export function describeLeftover({ leftoverMm, keep }: Pattern): string {
+  if (leftoverMm === 0) return '';
+  return keep ? 'keep' : 'scrap';
+}
+
+export function describeAlternate({ alternate }: Run): string {
+  if (!alternate) return '';
+  return alternate === 'odd' ? 'bars 1, 3, 5…' : 'bars 2, 4, 6…';
+}
+
+/** Bars taken from inventory, by length. */
+export function fromInventory({ patterns }: Group): { lengthMm: number; count: number }[] {
+  const used = groupBy(
+    patterns.filter(({ source }) => source === 'inventory'),
+    ({ barMm }) => barMm,
+  );
+  return [...used].map(([lengthMm, same]) => ({
+    lengthMm,
+    count: same.reduce((sum, { count }) => sum + count, 0),
+  }));
+}
+
+export function describeEnding({ ended }: Plan): string {
+  if (ended === 'finished') return '';
+  return ended === 'time-limit' ? '; stopped at the time limit' : '; stopped early';
+}

@@ -1,0 +1,93 @@
+import { formatSetting, resolveSettings, SETTINGS } from '@rebaropt/model';
+import {
+  addNote,
+  addSheet,
+  addTable,
+  addTitle,
+  type Book,
+  bookBytes,
+  type Column,
+  newBook,
+  numberColumn,
+  textColumn,
+  type Value,
+} from './book.ts';
+
+const SIZE = [textColumn('Size', 10), textColumn('Grade', 12)];
+const LENGTH = numberColumn('Length (mm)', 'General', 16);
+const QUANTITY = numberColumn('Quantity', 'General');
+
+const GUIDE = [
+  'Replace the example rows with your own, save, and run: rebaropt plan FILE.xlsx --out plan.pdf',
+  'Pieces: one row for each bar mark. The length is the cut length of one bar. Mark, member and grade may be left empty.',
+  'Layers: continuous runs that are longer than a bar, joined by couplers or laps. Delete the example if there are none. No-joint zones are measured from the start of the run; spacing is for the coupler clash check. Both may be left empty.',
+  'Inventory: bars on hand, which are used before any are bought.',
+  'Settings: fill in a value only to change its default.',
+  `Sizes may be written as 16, H16, T16, Ø16, 15M or #5. For other units, change (mm) in a header to (m), (ft) or (in), or write the unit in the cell: 2.4 m, 7'-10 1/2".`,
+];
+
+/** Text columns are formatted as text all the way down, so that Excel leaves a mark such as 1-2 alone. */
+function addForm(book: Book, name: string, columns: Column[], rows: Value[][]): void {
+  const sheet = addTable(book, name, columns, []);
+  sheet.views = [{ state: 'frozen', ySplit: 1 }];
+  const header = columns.map((_, at) => sheet.getCell(1, at + 1).style);
+  for (const [at, { format }] of columns.entries()) {
+    sheet.getColumn(at + 1).style = {
+      numFmt: format ?? '@',
+      font: { name: 'Arial', size: 10 },
+      alignment: { horizontal: format ? 'right' : 'left', indent: 1 },
+    };
+    sheet.getCell(1, at + 1).style = header[at];
+  }
+  sheet.addRows(rows);
+}
+
+export function writeTemplateWorkbook(): Promise<Uint8Array> {
+  const book = newBook('Bar schedule');
+  addForm(
+    book,
+    'Pieces',
+    [textColumn('Mark', 12), textColumn('Member', 20), ...SIZE, LENGTH, QUANTITY],
+    [
+      ['01', 'Beam B1', 'H20', 'B500B', 5850, 24],
+      ['02', 'Beam B1', 'H20', 'B500B', 3400, 16],
+      ['03', 'Beam B1', 'H10', 'B500B', 1450, 180],
+      ['04', 'Column C1', 'H25', 'B500B', 4200, 32],
+    ],
+  );
+  addForm(
+    book,
+    'Layers',
+    [
+      textColumn('Layer', 14),
+      ...SIZE,
+      numberColumn('Total length (mm)', 'General', 21),
+      QUANTITY,
+      textColumn('No-joint zones (mm)', 28),
+      numberColumn('Spacing (mm)', 'General', 17),
+    ],
+    [['Wall W1', 'H25', 'B500B', 27_500, 20, '4000-5500; 15000-16500', 150]],
+  );
+  addForm(book, 'Inventory', [...SIZE, LENGTH, QUANTITY], []);
+  const defaults = resolveSettings();
+  addForm(
+    book,
+    'Settings',
+    [
+      textColumn('Setting', 26),
+      textColumn('Value', 18),
+      textColumn('Default', 32),
+      textColumn('Meaning', 90),
+    ],
+    SETTINGS.filter(({ section }) => section !== 'Search').map((one) => [
+      one.label,
+      undefined,
+      formatSetting(one, defaults),
+      one.help,
+    ]),
+  );
+  const guide = addSheet(book, 'Guide', [50, 45]);
+  addTitle(guide, 'How to fill in this workbook', 14);
+  for (const note of GUIDE) addNote(guide, note);
+  return bookBytes(book);
+}
