@@ -1,4 +1,4 @@
-import * as writers from '@rebaropt/formats';
+import { writeComparison } from '@rebaropt/formats';
 import { compare } from '@rebaropt/model';
 import { loadJob } from '../files/load.ts';
 import { checkOutputs, formatOf, saveAll } from '../files/save.ts';
@@ -27,11 +27,11 @@ export async function runCompare(files: string[], flags: Flags): Promise<void> {
   );
   saveAll(
     await Promise.all(
-      out.map(async (path, at) => ({ path, data: await writers.writeComparison(comparison, formats[at]) })),
+      out.map(async (path, at) => ({ path, data: await writeComparison(comparison, formats[at]) })),
     ),
   );
   printWarnings(comparison.warnings);
-  if (flags.json) process.stdout.write(await writers.writeComparison(comparison, 'json'));
+  if (flags.json) process.stdout.write(await writeComparison(comparison, 'json'));
   else printLines(comparisonText(comparison));
   printWritten(out);
 }

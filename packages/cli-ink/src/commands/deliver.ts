@@ -1,4 +1,4 @@
-import { OUTPUT_FORMATS, writePlan } from '@rebaropt/formats';
+import { OUTPUT_FORMATS, writeOffcuts, writePlan } from '@rebaropt/formats';
 import type { Plan } from '@rebaropt/model';
 import { checkOutputs, formatOf, type Output, saveAll } from '../files/save.ts';
 import type { Flags } from '../flags.ts';
@@ -17,7 +17,7 @@ export async function deliver(
   { out = [], offcuts, json }: Flags,
   published?: Plan,
 ): Promise<void> {
-  const outputs: Output[] = offcuts ? [{ path: offcuts, data: await (await import('@rebaropt/formats')).writeOffcuts(plan) }] : [];
+  const outputs: Output[] = offcuts ? [{ path: offcuts, data: await writeOffcuts(plan) }] : [];
   for (const path of out) outputs.push({ path, data: await writePlan(plan, formatOf(path, OUTPUT_FORMATS)) });
   saveAll(outputs);
 

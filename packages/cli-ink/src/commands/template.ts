@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import * as writers from '@rebaropt/formats';
+import { writeTemplate } from '@rebaropt/formats';
 import { InputError } from '@rebaropt/model';
 import { checkOutputs, formatOf, saveAll } from '../files/save.ts';
 import { wrap } from '../text/lines.ts';
@@ -10,6 +10,6 @@ export async function runTemplate(path: string): Promise<void> {
   checkOutputs([path], []);
   if (existsSync(path))
     throw new InputError(`${path} exists already, and may be a schedule. Choose another name.`);
-  saveAll([{ path, data: await writers.writeTemplate() }]);
+  saveAll([{ path, data: await writeTemplate() }]);
   printLines(wrap(`Wrote ${path}. Replace its example rows with your bars, then run: rebaropt plan ${path}`));
 }

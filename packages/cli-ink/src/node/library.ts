@@ -12,7 +12,7 @@ import * as model from '@rebaropt/model';
 import { nodeThreads } from './threads.ts';
 
 export type { ImportReport, InputFile, ReadOptions } from '@rebaropt/formats';
-export { readInventory, readJob, readPlan, writeJob, writePlan } from '@rebaropt/formats';
+export { readInventory, readJob, readPlan, writeJob, writeOffcuts, writePlan } from '@rebaropt/formats';
 export type {
   Comparison,
   Job,
