@@ -3,9 +3,12 @@ import type { Problem } from '../problem.ts';
 
 const MOST_VISITED = 2_000_000;
 const MOST_KEPT = 200_000;
+const FAMILY_SIZE = 8;
 
+/** Sets that differ only in their shortest stock, which is any one of `shortest`. */
 export interface Candidate {
-  stocks: number[];
+  shortest: number[];
+  others: number[];
   bound: number;
 }
 
@@ -63,12 +66,25 @@ export class Candidates {
     return roundBoundUp(bound, this.costUnit);
   }
 
-  /** Lists every set that could beat `cutoff`. False where they are too many. */
+  /**
+   * Lists every set that could beat `cutoff`, or where they are too many a sample, and then returns false.
+   * Sets with choices share no certificates, so they come in families that one LP on all can rule out.
+   */
   list(cutoff: number): boolean {
     const { stocks, maxStocks } = this.problem;
     const { needsSubsets } = this;
+    const familySize = this.problem.choices.length > 0 && !needsSubsets ? FAMILY_SIZE : 1;
     const set: number[] = [];
     let visited = 0;
+    this.listed = [];
+    const add = (bound: number, isFirstOfKin: boolean): void => {
+      const family = this.listed.at(-1);
+      if (isFirstOfKin || !family || family.shortest.length === familySize) {
+        this.listed.push({ shortest: [set[0]], others: set.slice(1), bound });
+      } else {
+        family.shortest.unshift(set[0]);
+      }
+    };
     const isFull = (): boolean => visited > MOST_VISITED || this.listed.length > MOST_KEPT;
     const extend = (below: number, forcedCost: number): void => {
       for (let at = below - 1; at >= 0 && !isFull(); at--) {
@@ -78,16 +94,21 @@ export class Candidates {
         visited++;
         set.unshift(this.stocks[at]);
         const bound = needsSubsets || set.length === maxStocks ? this.boundOn(set, cutoff) : Infinity;
-        if (bound < cutoff) this.listed.push({ stocks: [...set], bound });
+        if (bound < cutoff) add(bound, at === below - 1);
         if (set.length < maxStocks) extend(at, forcedCost + minCount * cost);
         set.shift();
       }
     };
     extend(this.stocks.length, 0);
     this.applied = this.boundsAlone.length;
-    if (!isFull()) return true;
-    this.listed = [];
-    return false;
+    return !isFull();
+  }
+
+  /** Puts a family back as two halves. */
+  split({ shortest, others }: Candidate, bound: number): void {
+    const half = shortest.length >> 1;
+    for (const part of [shortest.slice(half), shortest.slice(0, half)])
+      this.listed.push({ shortest: part, others, bound });
   }
 
   /** Takes the listed set with the lowest bound, if that is under `cutoff`. */
@@ -97,7 +118,8 @@ export class Candidates {
     let best = 0;
     for (const candidate of listed) {
       if (this.applied < this.boundsAlone.length) {
-        candidate.bound = Math.max(candidate.bound, this.boundOn(candidate.stocks, cutoff, this.applied));
+        const set = [...candidate.shortest, ...candidate.others];
+        candidate.bound = Math.max(candidate.bound, this.boundOn(set, cutoff, this.applied));
       }
       if (candidate.bound >= cutoff) continue;
       listed[kept] = candidate;

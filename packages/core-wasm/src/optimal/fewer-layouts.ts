@@ -5,6 +5,7 @@ import type { Item, Layout, Stock } from '../problem.ts';
 
 const WORK_LIMIT = 1_500_000;
 const WORK_PER_GROUP = 40;
+const MOST_SPLITS = 2000;
 
 type Bars = [stock: number, times: number];
 
@@ -25,7 +26,7 @@ class Combiner {
     if (items.every((item) => item.count % times === 0)) {
       return [{ stock, times, cuts: items.map(({ size, count }) => ({ size, count: count / times })) }];
     }
-    for (let few = 1; group.length > 2 && few <= Math.min(times / 2, 2000); few++) {
+    for (let few = 1; group.length > 2 && few <= Math.min(times / 2, MOST_SPLITS); few++) {
       const pair = this.share(items, [stock, few], [stock, times - few]);
       if (pair) return pair;
     }

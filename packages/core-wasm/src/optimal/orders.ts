@@ -1,6 +1,6 @@
 // With few stocks, a solution's cost is set by a few integers: the bars of each. Searching those against
 // the certificates finds the cheapest order that could work, and so lifts the LP's bound to a whole order.
-import { gcd, roundBoundUp, sum } from '../arithmetic.ts';
+import { gcd, roundBoundUp } from '../arithmetic.ts';
 
 /** Σ counts · worth ≥ need. */
 export interface Requirement {
@@ -31,7 +31,7 @@ export function cheapestOrder(
   const last = costs.length - 1;
   const unit = gcd(costs);
   const counts = [...minCounts];
-  const cost = (): number => sum(counts.keys(), (stock) => counts[stock] * costs[stock]);
+  const cost = (): number => counts.reduce((total, count, stock) => total + count * costs[stock], 0);
   let best: Order | undefined;
   const cutoff = (): number => best?.cost ?? Math.ceil(below / unit) * unit;
 

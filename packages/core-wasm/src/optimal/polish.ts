@@ -41,7 +41,7 @@ function matchOn(
 ): Steps<boolean> {
   return match(incumbent, stricter, function* (equal) {
     const set = new StockSet(context, equal, stocks);
-    yield* set.relax(equal.cost, [{ layouts: current(incumbent).layouts, priceBySize: new Map() }]);
+    yield* set.relax([{ layouts: current(incumbent).layouts, priceBySize: new Map() }]);
     yield* set.close(0);
   });
 }

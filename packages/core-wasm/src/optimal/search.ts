@@ -12,6 +12,7 @@ import { SetSearch } from './set-search.ts';
 const MANY_SIZES = 150;
 const RECUT_SIZES = 50;
 const MOST_EFFORT = 200;
+const FEW_SETS = 5;
 
 export function* search(context: Context, incumbent: Incumbent): Steps {
   const { problem } = incumbent;
@@ -36,7 +37,11 @@ export function* search(context: Context, incumbent: Incumbent): Steps {
 
   if (start && !incumbent.isProven) {
     yield* sets.improveFrom(start);
-    if (!incumbent.isProven && !(yield* sets.sweep())) return yield* boundByFreerProblem(context, incumbent);
+    if (!incumbent.isProven && !(yield* sets.sweep())) {
+      for (const set of sets.open.toSorted((a, b) => a.bound - b.bound).slice(0, FEW_SETS))
+        yield* set.close(1);
+      return yield* boundByFreerProblem(context, incumbent);
+    }
   }
   yield* closeSets(context, incumbent, sets);
 }

@@ -2,16 +2,18 @@
 // and a sweep through all other sets finds any that is better and bounds the rest.
 import { least, sum } from '../arithmetic.ts';
 import { barsByStock, costOf } from '../layouts.ts';
-import type { Candidates } from './candidates.ts';
+import type { Candidate, Candidates } from './candidates.ts';
 import { needOf } from './certificate.ts';
 import { complete } from './completion.ts';
 import type { Context, Steps } from './context.ts';
-import { type Incumbent, pricedStocksOf } from './incumbent.ts';
+import { Incumbent, pricedStocksOf } from './incumbent.ts';
 import { Instance } from './instance.ts';
 import { Residual } from './residual.ts';
 import { type Lesson, StockSet } from './stock-set.ts';
 
 const ESTIMATE_NODES = 60;
+const SAMPLING_ROUNDS = 4;
+const SETS_PER_SAMPLE = 40;
 
 export class SetSearch {
   /** The sets that their LP did not rule out. */
@@ -23,7 +25,7 @@ export class SetSearch {
   private best?: StockSet;
   private latest?: Lesson;
   private readonly estimates = new Map<string, number>();
-  private readonly solved = new Map<string, StockSet | undefined>();
+  private readonly solved = new Set<string>();
 
   constructor(
     private readonly context: Context,
@@ -56,12 +58,11 @@ export class SetSearch {
 
   /** Descends on the LP. */
   *improveFrom(start: number[]): Steps {
-    yield* this.solve(start, this.incumbent.cost);
+    yield* this.solve(start);
     for (let centre = start; !this.incumbent.isProven; ) {
       const before = this.best;
       for (const neighbour of yield* this.rankedNeighbours(centre, this.toBeat)) {
-        if (this.candidates.boundOn(neighbour, this.toBeat) < this.toBeat)
-          yield* this.solve(neighbour, this.toBeat);
+        if (this.candidates.boundOn(neighbour, this.toBeat) < this.toBeat) yield* this.solve(neighbour);
         if (this.best !== before || this.incumbent.isProven) break;
       }
       if (!this.best || this.best === before) return;
@@ -72,12 +73,19 @@ export class SetSearch {
   /** Returns false where the sets are too many to go through. */
   *sweep(): Steps<boolean> {
     const { incumbent, candidates } = this;
-    if (!candidates.list(incumbent.cost)) return false;
+    // The certificates of a sample may rule out enough of the rest.
+    for (let round = 0; !candidates.list(incumbent.cost); round++) {
+      if (round === SAMPLING_ROUNDS) return false;
+      for (let taken = 0; taken < SETS_PER_SAMPLE; taken++) {
+        const next = candidates.takeBest(incumbent.cost);
+        if (next) yield* this.examine(next);
+      }
+    }
     for (let next = candidates.takeBest(incumbent.cost); next; next = candidates.takeBest(incumbent.cost)) {
       this.boundOnRest = next.bound;
       this.publishBound();
       if (incumbent.isProven) return true;
-      yield* this.solve(next.stocks, incumbent.cost);
+      yield* this.examine(next);
     }
     this.boundOnRest = Infinity;
     this.publishBound();
@@ -107,21 +115,32 @@ export class SetSearch {
     return set;
   }
 
-  private *solve(stocks: number[], cutoff: number): Steps {
-    const key = String(stocks);
-    const isKnown = this.solved.has(key);
-    const set = isKnown ? this.solved.get(key) : this.newSet(stocks);
-    if (!set?.isOpen || set.lpCost < Infinity)
-      return void this.solved.set(key, set?.isOpen ? set : undefined);
-    if (!isKnown) this.open.push(set);
-    yield* set.relax(
-      cutoff,
-      [this.best?.lesson, this.latest].filter((lesson) => lesson !== undefined),
+  private get lessons(): Lesson[] {
+    return [this.best?.lesson, this.latest].filter((lesson) => lesson !== undefined);
+  }
+
+  private *examine(candidate: Candidate): Steps {
+    const stocks = [...candidate.shortest, ...candidate.others];
+    if (candidate.shortest.length === 1) return yield* this.solve(stocks);
+    const family = new StockSet(
+      this.context,
+      new Incumbent(this.incumbent.problem, this.incumbent.cost),
+      stocks,
     );
+    if (family.whole.instance.provesBounds) yield* family.relax(this.lessons);
+    yield;
+    if (family.isOpen) this.candidates.split(candidate, Math.max(candidate.bound, family.bound));
+  }
+
+  private *solve(stocks: number[]): Steps {
+    if (this.solved.has(String(stocks))) return;
+    this.solved.add(String(stocks));
+    const set = this.newSet(stocks);
+    this.open.push(set);
+    yield* set.relax(this.lessons);
     yield;
     this.latest = set.lesson ?? this.latest;
     this.learnFrom(set);
-    this.solved.set(key, set.isOpen ? set : undefined);
     if (set.lpCost >= this.toBeat) return;
     this.best = set;
     yield* set.close(0);

@@ -49,9 +49,9 @@ export class StockSet {
     return this.bound < this.incumbent.cost;
   }
 
-  /** Solves the LP, or stops once its bound reaches `cutoff`. */
-  *relax(cutoff: number, lessons: readonly Lesson[]): Steps {
-    if (this.bound < cutoff) yield* this.withLp(lessons, (lp) => this.relaxWhole(lp, cutoff, lessons[0]));
+  /** Solves the LP, or stops once its bound reaches the incumbent. */
+  *relax(lessons: readonly Lesson[]): Steps {
+    if (this.isOpen) yield* this.withLp(lessons, (lp) => this.relaxWhole(lp, lessons[0]));
   }
 
   /** Looks for a better solution and for the proof that there is none, harder as `effort` rises from 0. */
@@ -61,7 +61,7 @@ export class StockSet {
   }
 
   private *closeWith(lp: Lp, effort: number): Steps {
-    yield* this.relaxWhole(lp, this.incumbent.cost);
+    yield* this.relaxWhole(lp);
     const certificate = this.certificate as Certificate;
     const plan = divePlan(effort);
     const dive = (goal: number, residual: Residual): Steps =>
@@ -118,13 +118,17 @@ export class StockSet {
     return undefined;
   }
 
-  private *relaxWhole(lp: Lp, cutoff: number, lesson?: Lesson): Steps {
+  private *relaxWhole(lp: Lp, lesson?: Lesson): Steps {
     const { whole } = this;
     const { sizes, barCost } = whole.instance;
     lp.pricer.allow(whole.mostDemand());
     const start =
       this.certificate ?? lp.pricer.certify(sizes.map((size) => lesson?.priceBySize.get(size) ?? size));
-    const aim = { cutoff, goal: 0, tolerance: this.stocks.length > 1 ? 0.01 * barCost : 0 };
+    const aim = {
+      cutoff: this.incumbent.cost,
+      goal: 0,
+      tolerance: this.stocks.length > 1 ? 0.01 * barCost : 0,
+    };
     const { bound, certificate, solution } = yield* relax(lp, whole, start, aim);
     this.certificate = certificate;
     this.require(certificate);
