@@ -1,0 +1,30 @@
+// npm run bench -- [--bpplib FOLDER] [NAME…]
+import { availableParallelism, cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+
+const ALL = ['published', 'case-study', 'scale', 'kernel', 'reading', 'page', 'bpplib'];
+
+const { values: options, positionals } = parseArgs({
+  options: { bpplib: { type: 'string' } },
+  allowPositionals: true,
+});
+const names = positionals.length > 0 ? positionals : ALL;
+const unknown = names.find((name) => !ALL.includes(name));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". Choose from: ${ALL.join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(`${cpus()[0].model.trim()}, ${availableParallelism()} cores, Node ${process.versions.node}`);
+for (const name of names) {
+  console.log(`\n## ${name}\n`);
+  if (name === 'bpplib' && !options.bpplib) {
+    console.log('Not run: it needs --bpplib FOLDER.');
+    continue;
+  }
+  const rows = await (await import(`./${name}.mjs`)).default(options);
+  console.log('| Measure | Result | Target |\n| --- | --- | --- |');
+  for (const { name: measure, value, target = '', met } of rows)
+    console.log(`| ${measure} | ${value} | ${target}${met === false ? ' **missed**' : ''} |`);
+  if (rows.some((row) => row.met === false)) process.exitCode = 1;
+}
