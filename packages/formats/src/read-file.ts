@@ -29,7 +29,13 @@ async function readText(input: InputFile, reading: Reading): Promise<void> {
   if (text.slice(0, 4000).replace(/\0+$/, '').includes('\0') || /^\s*</.test(text))
     refuse({ file }, 'this is no format that can be read. Give .xlsx, .xlsm, CSV, JSON, IFC or BVBS.');
   if (looksLikeJson(text)) return readJsonJob(file, text, reading);
-  //BIM
+  const isIfc = /^\s*(\/\*.*?\*\/\s*)*ISO-10303-21\s*;/s.test(text.slice(0, 4000));
+  if (isIfc || /^\s*BF[A-Z\d]{2}@H/m.test(text.slice(0, 4000))) {
+    if (reading.expects === 'inventory')
+      refuse({ file }, 'it lists bars to cut, not bars on hand. Give a table of size, length and quantity.');
+    if (isIfc) return (await import('./ifc/read.ts')).readIfc(file, text, reading);
+    return (await import('./bvbs/read.ts')).readBvbs(file, text, reading);
+  }
   const [{ readSheets }, { readDelimited }] = await Promise.all([
     import('./table/index.ts'),
     import('./csv/read.ts'),
