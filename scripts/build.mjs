@@ -16,5 +16,9 @@ function pnpm(command) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+// `prepare` builds the package when npm installs it from git. Under pnpm it would start this script again.
+if (process.argv.includes('--unless-pnpm') && process.env.npm_config_user_agent?.startsWith('pnpm'))
+  process.exit();
+
 pnpm('install --frozen-lockfile --prod=false --config.confirmModulesPurge=false');
-pnpm('exec turbo run build --output-logs=errors-only');
+pnpm('exec turbo run build build:types --output-logs=errors-only');

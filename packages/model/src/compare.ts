@@ -15,17 +15,21 @@ import { orderableLengths } from './ordering.ts';
 import { gapOf } from './report/totals.ts';
 import { resolveSettings } from './settings/resolve.ts';
 import type { MethodName, Settings, SettingsInput } from './settings/settings.ts';
-import type { SolveOptions } from './solving/options.ts';
+import type { Host, SolveOptions } from './solving/options.ts';
 import { Session } from './solving/session.ts';
 
 const METHOD_ORDER: MethodName[] = ['greedy', 'ga', 'pso', 'woa', 'woa-pruning', 'optimal'];
 const MOST_RUNS = 1000;
 
-export interface CompareOptions extends Omit<SolveOptions, 'onProgress'> {
+export interface ComparisonOptions {
+  /** Aborting ends the comparison with the trials so far. */
+  signal?: AbortSignal;
   /** Seeds for each random method, counted up from the `seed` setting. */
   runs?: number;
   onProgress?: (progress: { done: number; total: number; method: MethodName }) => void;
 }
+
+export type CompareOptions = ComparisonOptions & Host;
 
 interface Entrant {
   method: MethodName;

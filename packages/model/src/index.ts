@@ -1,4 +1,4 @@
-export { type CompareOptions, compare } from './compare.ts';
+export { type CompareOptions, type ComparisonOptions, compare } from './compare.ts';
 export * from './comparison.ts';
 export * from './describe.ts';
 export * from './errors.ts';
@@ -12,6 +12,6 @@ export * from './settings/declarations.ts';
 export * from './settings/resolve.ts';
 export * from './settings/settings.ts';
 export { isStandardDiameter, NAMED_SIZES } from './sizes.ts';
-export type { Progress, SolveOptions, Standing, Threads } from './solving/options.ts';
+export type { PlanOptions, Progress, SolveOptions, Standing, Threads } from './solving/options.ts';
 export { serveSolver } from './solving/solver.ts';
 export { verifyPlan } from './verify/verify-plan.ts';

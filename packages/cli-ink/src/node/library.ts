@@ -1,11 +1,11 @@
 // What `import … from 'rebaropt'` gives. Everything here is promised to keep working, so it is kept small.
 import type {
-  CompareOptions,
   Comparison,
+  ComparisonOptions,
   JobInput,
   Plan,
+  PlanOptions,
   SettingsInput,
-  SolveOptions,
   TradeOff,
 } from '@rebaropt/model';
 import * as model from '@rebaropt/model';
@@ -15,19 +15,23 @@ export type { ImportReport, InputFile, ReadOptions } from '@rebaropt/formats';
 export { readInventory, readJob, readPlan, writeJob, writeOffcuts, writePlan } from '@rebaropt/formats';
 export type {
   Comparison,
+  ComparisonOptions,
+  Group,
   Job,
   JobInput,
   Layer,
+  Pattern,
   Piece,
   Plan,
+  PlanOptions,
   Progress,
   Settings,
   SettingsInput,
+  Totals,
   TradeOff,
+  Warning,
 } from '@rebaropt/model';
 export { InputError, NoPlanError, verifyPlan } from '@rebaropt/model';
-
-export type PlanOptions = Pick<SolveOptions, 'signal' | 'onProgress'>;
 
 /** Plans a job on worker threads. Rejects with an `InputError` or a `NoPlanError`. */
 export function plan(job: JobInput, settings?: SettingsInput, options?: PlanOptions): Promise<Plan> {
@@ -43,7 +47,7 @@ export function tradeOff(job: JobInput, settings?: SettingsInput, options?: Plan
 export function compare(
   job: JobInput,
   settings?: SettingsInput,
-  options?: Pick<CompareOptions, 'signal' | 'onProgress' | 'runs'>,
+  options?: ComparisonOptions,
 ): Promise<Comparison> {
   return model.compare(job, settings, { ...options, threads: nodeThreads });
 }

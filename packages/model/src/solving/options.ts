@@ -17,13 +17,19 @@ export interface Threads {
   spawn(onError: (error: Error) => void): { endpoint: Endpoint; terminate(): void };
 }
 
-export interface SolveOptions {
+export interface PlanOptions {
   /** Aborting ends the solve with the best plan so far. */
   signal?: AbortSignal;
   /** Called with the first plan, with each improvement, and a few times a second between them. */
   onProgress?: (progress: Progress) => void;
+}
+
+/** Where the solving happens, which a front end decides. */
+export interface Host {
   /** Without it the solve runs on the calling thread, in short slices. */
   threads?: Threads;
   /** For a solve on the calling thread in a bundle that has moved HiGHS's binary. */
   highsWasmUrl?: string;
 }
+
+export type SolveOptions = PlanOptions & Host;

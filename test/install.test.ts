@@ -1,0 +1,92 @@
+// The package as its users get it: outside the checkout, from a tarball and from git.
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { ROOT, scratchFolder } from './support/command.mjs';
+
+const INSTALL_MS = 900_000;
+
+const { folder, remove } = scratchFolder();
+afterAll(remove);
+
+// Without the variables of the `npm test` that runs this, which would tie npm to the checkout.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(?!config_)/.test(name)),
+);
+delete env.npm_config_local_prefix;
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+
+/** A copy of the sources as they are now, so that packing cannot disturb the build that other tests use. */
+function copySources(name) {
+  const copy = join(folder, name);
+  const files = run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
+  for (const file of files.filter((path) => path && existsSync(join(ROOT, path))))
+    cpSync(join(ROOT, file), join(copy, file));
+  return copy;
+}
+
+const SOURCES = {
+  tarball() {
+    const copy = copySources('to-pack');
+    const [{ filename }] = JSON.parse(run(copy, 'npm', 'pack', '--json', '--foreground-scripts=false'));
+    return join(copy, filename);
+  },
+  git() {
+    const copy = copySources('repository');
+    run(copy, 'git', 'init', '-q');
+    run(copy, 'git', 'add', '.');
+    run(copy, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-qm', 'Sources');
+    return `git+${pathToFileURL(copy)}`;
+  },
+};
+
+const PROGRAM = `
+import { plan, readJob, readPlan, writePlan, type Plan } from 'rebaropt';
+
+const { job } = await readJob([{ name: 'bars.csv', data: 'Size,Length (mm),Quantity\\nH20,3700,6' }]);
+const result: Plan = await plan(job, { maxLengths: 1 });
+const saved = readPlan({ name: 'plan.json', data: await writePlan(result, 'json') });
+const pdf = await writePlan(saved, 'pdf');
+console.log(JSON.stringify([saved.groups[0].purchasedMm, String.fromCharCode(...pdf.subarray(0, 4))]));
+
+// @ts-expect-error: the types know the methods
+export const refused = () => plan(job, { method: 'magic' });
+`;
+
+describe.each(Object.keys(SOURCES))('installed from a %s', (source) => {
+  const project = join(folder, `user-of-${source}`);
+  const command = join(project, 'node_modules/.bin/rebaropt');
+
+  beforeAll(() => {
+    mkdirSync(project);
+    writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
+    run(project, 'npm', 'install', '--no-audit', '--no-fund', SOURCES[source]());
+  }, INSTALL_MS);
+
+  test('the command plans the example', () => {
+    const { totals } = JSON.parse(run(project, command, 'example', '--time-limit', '100', '--json'));
+    expect(totals).toMatchObject({ couplers: 615, orderLines: 12, gap: 0 });
+  });
+
+  test('the command serves the page', async () => {
+    const server = spawn(command, ['web', '--port', '0'], { cwd: project });
+    try {
+      const [address] = /http:\/\/\S+\//.exec(String(await once(server.stdout, 'data')));
+      expect(await (await fetch(address)).text()).toContain('<rebar-optimizer');
+      expect((await fetch(`${address}rebaropt.js`)).status).toBe(200);
+    } finally {
+      server.kill();
+    }
+  });
+
+  test('the library imports with its types', () => {
+    writeFileSync(join(project, 'program.ts'), PROGRAM);
+    const flags = '--strict --module nodenext --target es2023 program.ts'.split(' ');
+    run(project, join(ROOT, 'node_modules/.bin/tsc'), ...flags);
+    expect(JSON.parse(run(project, process.execPath, 'program.js'))).toEqual([22_200, '%PDF']);
+  });
+});
