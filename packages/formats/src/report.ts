@@ -84,7 +84,7 @@ const UNIT_ORIGINS = {
   cells: 'stated in the cells',
   file: 'stated by the file',
   option: 'from --length-unit',
-  inferred: 'inferred',
+  inferred: 'inferred from the figures; --length-unit overrides it',
 };
 
 function describeCounts(tables: TableReport[]): string {

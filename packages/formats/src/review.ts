@@ -11,7 +11,6 @@ import type { Reading } from './reading.ts';
 import { groupBy } from './report.ts';
 
 const SHORT_PIECE_MM = 100;
-const UNIT_WORDS = { mm: 'millimetres', cm: 'centimetres', m: 'metres', in: 'inches', ft: 'feet' };
 
 export const gradeKey = (grade = ''): string => grade.replace(/[\s_-]/g, '').toUpperCase();
 export const allBars = (job: Job): Bars[] => [...job.pieces, ...job.layers, ...job.inventory];
@@ -34,17 +33,6 @@ function warnOfEach(reading: Reading, code: string, bars: Bars[], describe: (bar
     const { row: _, ...place } = first.source ?? {};
     if (rows.length > 0) reading.warnOfRows(code, place, rows, describe(first));
     else reading.warn(code, first.source, describe(first));
-  }
-}
-
-function warnOfInferredUnits(reading: Reading): void {
-  const inferred = reading.tables.filter(({ lengthUnit }) => lengthUnit?.from === 'inferred');
-  for (const [{ file, lengthUnit }] of groupBy(
-    inferred,
-    (table) => table.file + table.lengthUnit?.unit,
-  ).values()) {
-    const text = `no unit is stated, so lengths were read as ${UNIT_WORDS[lengthUnit?.unit ?? 'mm']}. If not, set --length-unit.`;
-    reading.warn('unit-inferred', { file }, text);
   }
 }
 
@@ -79,7 +67,7 @@ function warnOfMissingGrades(reading: Reading): void {
 export function review(reading: Reading): void {
   const bars = allBars(reading.job);
   unifyGrades(bars);
-  warnOfInferredUnits(reading);
+
   const odd = new Set(
     [...new Set(bars.map(({ diameterMm }) => diameterMm))].filter((mm) => !isStandardDiameter(mm)),
   );

@@ -4,6 +4,8 @@ import { LIMITS, refuse, refuseRows } from '../limits.ts';
 import { type Cell, cleanText, type Row, type Sheet } from '../table/sheet.ts';
 import { classifyHeader } from '../table/vocabulary.ts';
 
+import { spacesToTabs } from './spaced.ts';
+
 const DELIMITERS: Record<string, string> = { '\t': 'tabs', ';': 'semicolons', ',': 'commas', '|': 'bars' };
 const SAMPLE_LINES = 60;
 
@@ -23,12 +25,6 @@ function chooseDelimiter(text: string): string | undefined {
   const spacedHeaders = (line: string) => line.split('\t').filter((cell) => classifyHeader(cell)).length;
   const isSpaced = best.score <= 2 * SAMPLE_LINES && spaced.some((line) => spacedHeaders(line) > 1);
   return isSpaced ? undefined : best.delimiter;
-}
-
-/** For text lined up with spaces, as from a report or a PDF. A unit stays with the word before it. */
-function spacesToTabs(text: string): string {
-  const gap = /\S {2,}\S.* {2,}\S/.test(text.slice(0, 5000)) ? / {2,}/g : / +(?![ ([]|(?:mm|cm|m|ft|in)\b)/g;
-  return text.replace(/^ +/gm, '').replace(gap, '\t');
 }
 
 function toCell(field: string): Cell {

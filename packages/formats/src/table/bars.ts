@@ -8,19 +8,10 @@ import { addLayers, type LayerRow, layerName, layersArePositions } from './layer
 import { type LengthNotation, lengthNotation, tableDecimal } from './notation.ts';
 import { readCount } from './numbers.ts';
 import { cellAt, type Row, textOf } from './sheet.ts';
+import { findShifts, SHIFTED } from './shifts.ts';
 import { sizeReader } from './size-reader.ts';
+import { SummaryCheck } from './summaries.ts';
 import { checkTotals } from './totals.ts';
-
-/** In a file split by commas, `2,5` or `1,200` without quotes shifts the cells after it. */
-function checkShift({ sheet, header }: Scene, { cells }: Row): void {
-  const width = Math.max(...header.rows.map((row) => row.cells.length));
-  const last = header.headings.at(-1)?.column;
-  if (sheet.delimiter !== ',' || last !== width - 1 || !/^\d+$/.test(textOf(cells[width]))) return;
-  if (/^\d+$/.test(textOf(cells[width - 1])))
-    throw new RowFault(
-      'it has more cells than the header. If a number holds a comma, put it in quotes or take the comma out.',
-    );
-}
 
 function notations(
   scene: Scene,
@@ -59,6 +50,8 @@ export function readBars(scene: Scene, entries: Entry[], length: Heading): void 
   const layerRows: LayerRow[] = [];
   const checked: { row: Row; lengthMm: number; count: number }[] = [];
   const unwanted: number[] = [];
+  const shifted = findShifts(scene, entries);
+  const summaries = new SummaryCheck(scene);
 
   for (const entry of entries) {
     const { row } = entry;
@@ -73,7 +66,10 @@ export function readBars(scene: Scene, entries: Entry[], length: Heading): void 
     };
     const heading = lengthColumn(entry);
     const notation = notationOf.get(heading) ?? main;
-    if (attempt(() => checkShift(scene, row) ?? true) === undefined) continue;
+    if (shifted.has(row)) {
+      reading.fail(source, SHIFTED);
+      continue;
+    }
     const count = attempt(() => counts.read(entry));
     // A length of zero is an error, unless the row is plainly an unused one.
     if (count === 0) {
@@ -84,9 +80,13 @@ export function readBars(scene: Scene, entries: Entry[], length: Heading): void 
     const size = attempt(() => sizeOf(entry));
     const lengthMm = attempt(() => lengthIn(scene, entry, heading, notation));
     if (!size || !lengthMm || !count) continue;
+    const bars = { ...size, lengthMm, count, source };
+    if (entry.inSummary && summaries.repeats(row, bars)) {
+      report.skipped.push({ row: row.number, reason: 'part of a summary' });
+      continue;
+    }
     report.rows++;
     if (heading !== total) checked.push({ row, lengthMm, count });
-    const bars = { ...size, lengthMm, count, source };
     const name = nameOfLayer(entry) || (heading === total ? `Row ${row.number}` : '');
     const piece: Piece = withoutEmpty({
       mark: textOf(cellAt(row, columns.mark?.column)),
@@ -100,6 +100,7 @@ export function readBars(scene: Scene, entries: Entry[], length: Heading): void 
   }
   addLayers(scene, layerRows);
   counts.warn();
+  summaries.warn();
   checkTotals(scene, checked, main.decimal);
   reading.warnOfRows('zero-quantity', sheet.place, unwanted, 'skipped, since the quantity is zero.');
 }

@@ -5,15 +5,22 @@ import { isSizePrefix, parseSize } from '../size.ts';
 import { type Heading, sameHeader } from './header.ts';
 import { isNumeric, readCount } from './numbers.ts';
 import { type Cell, cellAt, columnIndex, columnLetter, quoted, type Row, textOf } from './sheet.ts';
-import { headerUnit, plainWords } from './vocabulary.ts';
+import { headerUnit, isPerMember, plainWords } from './vocabulary.ts';
 
 export type Columns = Partial<Record<ColumnRole, Heading>> & {
   /** Beside `multiplier`, as for members × floors. */
   moreMultipliers: Heading[];
+  /** Beside `grade`, as for a coating. */
+  moreGrades: Heading[];
+  /** A size's name, such as R12, beside its bare diameter. */
+  sizeName?: Heading;
 };
 
 const SAMPLE_ROWS = 300;
 const CHANGES_STEEL: ColumnRole[] = ['length', 'quantity', 'diameter', 'total-quantity'];
+
+const GRADE =
+  /^([A-Z]{1,3}[ -]?[2-6]\d[05][A-Z]{0,2}|[2-6]\d0[A-Z]|gr(ade)?\.? ?\d+\w?|A ?(615|706).*)$|stainless|epoxy|galvani|plain|mild/i;
 
 export const nameOf = ({ column, text }: Heading): string =>
   `${columnLetter(column)}${text ? ` ${quoted(text)}` : ''}`;
@@ -33,7 +40,7 @@ const mostly = (cells: Cell[], test: (text: string) => unknown): boolean =>
 function isSerial(cells: Cell[]): boolean {
   const numbers = cells.filter(isNumeric).map(Number);
   const steps = numbers.filter((number, at) => number === numbers[at - 1] + 1).length;
-  return steps > 0 && numbers[0] === 1 && steps >= (numbers.length - 1) * 0.7;
+  return steps > (numbers[0] === 1 ? 0 : 1) && steps >= (numbers.length - 1) * 0.7;
 }
 
 /** A header's kind, corrected by what stands under it. */
@@ -43,14 +50,20 @@ function roleOf(heading: Heading, rows: Row[]): { role?: ColumnRole; rank: numbe
   const cells = valuesOf(heading, rows);
   if (cells.length === 0) return { role: kind === 'type' ? undefined : kind, rank: 0 };
   if (kind === 'type') {
-    if (mostly(cells, (text) => isSizePrefix(text.toUpperCase()) && !/^[ABCDSX]$/i.test(text)))
-      return { role: 'grade', rank: 0.5 };
+    // A, B and C alone are as likely to be shapes.
+    const arePrefixes =
+      mostly(cells, (text) => isSizePrefix(text.toUpperCase())) &&
+      cells.some((cell) => /^(H|T|Y|R|[A-Z]{2,3})$/i.test(textOf(cell)));
+    if (arePrefixes || mostly(cells, (text) => GRADE.test(text))) return { role: 'grade', rank: 0.5 };
     if (mostly(cells, parseSize)) return { role: 'diameter', rank: mostly(cells, isNumeric) ? 0.5 : 1.5 };
     return { role: /^(re)?bar$/i.test(heading.text) ? 'mark' : undefined, rank: 0.5 };
   }
+  // Tekla's class is a colour.
+  if (kind === 'grade' && /^class$/i.test(heading.text) && mostly(cells, isNumeric)) return { rank };
   if (kind === 'unit' && !mostly(cells, headerUnit)) return { rank };
   const isCount = kind === 'quantity' || kind === 'multiplier' || kind === 'total-quantity';
-  if (kind === 'quantity' && rank === 1 && isSerial(cells)) return { rank };
+  if (kind === 'quantity' && (rank === 1 || /^num(ber)?$/.test(plainWords(heading.text))) && isSerial(cells))
+    return { rank };
   if (
     isCount &&
     rank <= 2 &&
@@ -98,7 +111,7 @@ export function chooseColumns(
   rows: Row[],
   named: Partial<Record<ColumnRole, string>>,
 ): Choice {
-  const choice: Choice = { columns: { moreMultipliers: [] }, byHand: new Set(), rivals: [] };
+  const choice: Choice = { columns: { moreMultipliers: [], moreGrades: [] }, byHand: new Set(), rivals: [] };
   const { columns } = choice;
   const settled = new Set<ColumnRole>();
   for (const { role } of COLUMN_ROLES) {
@@ -122,21 +135,51 @@ export function chooseColumns(
     columns[role] = best.heading;
     if (role === 'multiplier')
       columns.moreMultipliers = rest.filter(({ rank }) => rank > 0).map(({ heading }) => heading);
+    if (role === 'grade') columns.moreGrades = rest.map(({ heading }) => heading);
+    if (role === 'diameter') columns.sizeName = rest.find(({ rank }) => rank > 1)?.heading;
     if (!CHANGES_STEEL.includes(role)) continue;
     for (const { heading, rank } of rest) {
-      const tied = rank === best.rank && headerUnit(heading.text) === headerUnit(best.heading.text);
+      // Beside bars in each member, another count is the members or the total, and never to be ignored.
+      const isFactor =
+        role === 'quantity' &&
+        isPerMember(best.heading.meaning) &&
+        rank > 0 &&
+        !claims.some((claim) => claim.role === 'multiplier') &&
+        !settled.has('multiplier') &&
+        !isSerial(valuesOf(heading, rows));
+      const tied =
+        isFactor || (rank === best.rank && headerUnit(heading.text) === headerUnit(best.heading.text));
+      if (role === 'quantity' && valuesOf(heading, rows).every((cell) => textOf(cell) === '1')) continue;
       if ((tied || (role === 'quantity' && rank > 1)) && differ(best.heading, heading, rows))
         choice.rivals.push({ role, chosen: best.heading, rival: heading, tied });
     }
   }
-  return settleCounts(choice, named);
+  return settleCounts(choice, named, headings, rows);
 }
 
-function settleCounts(choice: Choice, named: Partial<Record<ColumnRole, string>>): Choice {
+/** The column that makes up a bare `Total` when multiplied by the quantity. */
+function factorOfTotal(columns: Columns, headings: Heading[], rows: Row[]): Heading | undefined {
+  const countAt = (row: Row, heading?: Heading) => readCount(cellAt(row, heading?.column), '.') ?? 0;
+  const full = rows.filter((row) => countAt(row, columns.quantity) && cellAt(row, columns.length?.column));
+  const explains = (heading: Heading) => (row: Row) =>
+    countAt(row, heading) * countAt(row, columns.quantity) === countAt(row, columns['total-quantity']);
+  return unexplainedCounts(headings, rows, columns).find(
+    (heading) => heading.text.length > 2 && full.length > 0 && full.every(explains(heading)),
+  );
+}
+
+function settleCounts(
+  choice: Choice,
+  named: Partial<Record<ColumnRole, string>>,
+  headings: Heading[],
+  rows: Row[],
+): Choice {
   const { columns } = choice;
   // A bare `Total` may be a length or a weight; it is the count only beside members × bars in each.
-  if (columns['total-quantity']?.meaning?.rank === 1 && !named['total-quantity'] && columns.quantity)
+  if (columns['total-quantity']?.meaning?.rank === 1 && !named['total-quantity'] && columns.quantity) {
+    if (!named.multiplier) columns.multiplier ??= factorOfTotal(columns, headings, rows);
     delete columns['total-quantity'];
+  }
   // `Units` or `Sets` alone is the quantity.
   if (
     columns.multiplier &&

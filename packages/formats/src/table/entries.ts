@@ -2,9 +2,9 @@ import type { Reading } from '../reading.ts';
 import type { TableReport } from '../report.ts';
 import { parseSize, type Size } from '../size.ts';
 import type { Columns } from './columns.ts';
-import { RowSorter } from './row-kinds.ts';
-import { type Cell, cellAt, filledCells, type Row, textOf } from './sheet.ts';
-import { sizeInRow } from './sizes.ts';
+import { isSummaryTitle, RowSorter } from './row-kinds.ts';
+import { type Cell, cellAt, filledCells, quoted, type Row, textOf } from './sheet.ts';
+import { sizeAmongWords, sizeInRow } from './sizes.ts';
 import type { Table } from './split.ts';
 
 /** A row of bars, with what the rows above it say about it. */
@@ -14,6 +14,7 @@ export interface Entry {
   sectionSize?: Size;
   /** Whether it opens a new member or section. */
   opens: boolean;
+  inSummary: boolean;
 }
 
 /** A table with its columns chosen. */
@@ -25,31 +26,71 @@ export interface Scene extends Table {
 
 const DITTO = /^("|''|”|″|〃|,,|-?do\.?-?|ditto|-"-|-\/\/-)$/i;
 
+/** `Beam B1 (4 nos)`, `3 No. thus` or `Column C1 x 6`, but not `300 x 600`. */
+const REPEATED = /\b([2-9]|[1-9]\d+) ?(nos?|nr|off|thus|times)\b|(?<!\b\d+ ?)[ (][x×] ?([2-9]|[1-9]\d)\)?$/i;
+
 function resolveDittos(row: Row, previous: Row | undefined): Row {
   const isDitto = (cell: Cell) => typeof cell === 'string' && cell.length < 6 && DITTO.test(cell);
   if (!previous || !row.cells.some(isDitto)) return row;
   return { ...row, cells: row.cells.map((cell, at) => (isDitto(cell) ? cellAt(previous, at) : cell)) };
 }
 
+/** What the headings above a row say of it. */
+class Section {
+  size?: Size;
+  member?: string;
+  opens = true;
+  inSummary: boolean;
+  private readonly scene: Scene;
+
+  constructor(scene: Scene) {
+    const { sheet, above, header } = scene;
+    this.scene = scene;
+    this.size = [...above, ...header.rows].map(sizeInRow).findLast(Boolean);
+    this.inSummary = [sheet.place.sheet, ...(above.at(-1)?.cells ?? [])].some(isSummaryTitle);
+  }
+
+  open(row: Row): void {
+    const { columns, reading, sheet } = this.scene;
+    const texts = filledCells(row).map(textOf);
+    const warn = (code: string, text: string) =>
+      reading.warn(code, { ...sheet.place, row: row.number }, text);
+    const size = sizeInRow(row) ?? parseSize(textOf(cellAt(row, columns.diameter?.column)));
+    // Where headings give the sizes, the rows under "Links H12" must not keep the size before.
+    const hinted = !size && this.size && !columns.diameter ? sizeAmongWords(texts.join(' ')) : undefined;
+    if (hinted && hinted.diameterMm !== this.size?.diameterMm)
+      warn(
+        'section-size',
+        `the rows below ${quoted(texts.join(' '))} were read as size ${hinted.size}. If not, add a Size column.`,
+      );
+    this.size = size ?? hinted ?? this.size;
+    if (size || texts.length > 1) return;
+    const [title] = texts;
+    Object.assign(this, { member: title.slice(0, 60), opens: true, inSummary: false });
+    if (REPEATED.test(title) && !columns.multiplier && !columns['total-quantity'])
+      warn(
+        'section-count',
+        `the rows below ${quoted(title)} were counted once. To repeat them, add a column "No. of members".`,
+      );
+  }
+}
+
 /** Sorts the table's rows: bars are returned, and all others are reported. */
-export function findEntries(
-  { sheet, rows, above, header, columns, reading, report }: Scene,
-  repeats: Set<Row>,
-): Entry[] {
+export function findEntries(scene: Scene, repeats: Set<Row>): Entry[] {
+  const { sheet, rows, columns, reading, report } = scene;
   const sorter = new RowSorter(columns);
+  const section = new Section(scene);
   const entries: Entry[] = [];
-  let sectionSize = [...above, ...header.rows].map(sizeInRow).findLast(Boolean);
-  let member: string | undefined;
-  let opens = true;
   for (const written of rows) {
     const row = resolveDittos(written, entries.at(-1)?.row);
     const verdict = repeats.has(written)
       ? { kind: 'other', reason: 'the header again', doubtful: false }
       : sorter.sort(row);
     if (!verdict) {
-      const named = textOf(cellAt(row, columns.member?.column)) || member;
-      entries.push({ row, member: named, sectionSize, opens: opens || named !== member });
-      [member, opens] = [named, false];
+      const member = textOf(cellAt(row, columns.member?.column)) || section.member;
+      const opens = section.opens || member !== section.member;
+      entries.push({ row, member, sectionSize: section.size, opens, inSummary: section.inSummary });
+      [section.member, section.opens] = [member, false];
       continue;
     }
     report.skipped.push({ row: row.number, reason: verdict.reason });
@@ -59,27 +100,8 @@ export function findEntries(
         { ...sheet.place, row: row.number },
         `skipped as ${verdict.reason}. If it is a bar, give it a mark, size, length and quantity.`,
       );
-    if (verdict.kind !== 'text') continue;
-    const size = sizeInRow(row) ?? parseSize(textOf(cellAt(row, columns.diameter?.column)));
-    const texts = filledCells(row);
-    if (size) sectionSize = size;
-    // `D12` over rows that state their own sizes is a member's name.
-    else if (texts.length === 1) [member, opens] = [textOf(texts[0]).slice(0, 60), true];
+    if (verdict.kind === 'summary') section.inSummary = true;
+    if (verdict.kind === 'text') section.open(row);
   }
   return entries;
-}
-
-export function warnOfHiddenRows({ sheet, columns, reading }: Scene, entries: Entry[]): void {
-  const rowsWhere = (test: (row: Row) => unknown) =>
-    entries.filter(({ row }) => test(row)).map(({ row }) => row.number);
-  const telling = [columns.mark, columns.length, columns.quantity].map((heading) => heading?.column);
-  const isStruck = (row: Row) => row.struck?.some((column) => telling.includes(column));
-  const remedy = 'but read all the same. Delete what should not be cut.';
-  reading.warnOfRows(
-    'hidden-rows',
-    sheet.place,
-    rowsWhere((row) => row.hidden),
-    `hidden or filtered out, ${remedy}`,
-  );
-  reading.warnOfRows('struck-rows', sheet.place, rowsWhere(isStruck), `struck through, ${remedy}`);
 }

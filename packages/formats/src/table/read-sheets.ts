@@ -6,9 +6,12 @@ import type { TableReport } from '../report.ts';
 import { parseSize } from '../size.ts';
 import { readBars } from './bars.ts';
 import { chooseColumns, nameOf, reportRivals, unexplainedCounts } from './columns.ts';
-import { type Entry, findEntries, type Scene, warnOfHiddenRows } from './entries.ts';
+import { warnOfDoubts } from './doubts.ts';
+import { type Entry, findEntries, type Scene } from './entries.ts';
+import { joinFeetAndInches } from './feet.ts';
 import { type Header, hasKind } from './header.ts';
 import { isNumeric } from './numbers.ts';
+import { isSummaryTitle } from './row-kinds.ts';
 import { isSettingsSheet, readSettingsSheet } from './settings-sheet.ts';
 import { columnLetter, filledCells, isChosen, quoted, type Row, type Sheet, textOf } from './sheet.ts';
 import { defaultSize } from './size-reader.ts';
@@ -91,9 +94,10 @@ function readTable(table: Table, holds: TableReport['holds'], reading: Reading, 
   if (!length) refuseHeader(sheet, header, reading);
   if (!length || !reportRivals(choice, sheet.place, reading)) return;
   const scene = { ...table, columns, reading, report };
+  joinFeetAndInches(scene, length);
   const entries = findEntries(scene, repeats);
   if (entries.length === 0 || !hasEssentials(scene, entries)) return;
-  warnOfHiddenRows(scene, entries);
+  warnOfDoubts(scene, entries);
   readBars(scene, entries, length);
   report.skipped.sort((one, other) => (one.row ?? 0) - (other.row ?? 0));
 }
@@ -183,7 +187,9 @@ export function readSheets(sheets: Sheet[], reading: Reading): void {
   const hasTables = [...found.values()].some((tables) => tables.length > 0);
   const isStock = ({ place }: Sheet) => INVENTORY_SHEET.test(place.sheet ?? '');
   const onlyStock = expects === 'inventory' && !options.sheets?.length && sheets.some(isStock);
-  for (const [sheet, headed] of found) {
+  // A summary goes last, to be compared with what it sums up.
+  const lateness = ([{ place }]: [Sheet, Table[]]) => Number(isSummaryTitle(place.sheet));
+  for (const [sheet, headed] of [...found].sort((one, other) => lateness(one) - lateness(other))) {
     const tables =
       hasTables && !options.sheets?.length ? headed : headed.length > 0 ? headed : headerless(sheet, reading);
     if (sheet.place.sheet && !isChosen(sheet.place.sheet, options.sheets))

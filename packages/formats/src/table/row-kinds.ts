@@ -20,7 +20,11 @@ const TOTAL_LABEL = new RegExp(`(^| )(${TOTAL_WORD})( |$)`);
 const ONLY_TOTAL = new RegExp(
   `^([a-zø]{0,2}\\d+ )?(${TOTAL_WORD})( for| of)?( [a-zø]{0,2} ?\\d+| bars| length| qty| quantity)?$`,
 );
-const SUMMARY_TITLE = /\b(summary|recap\w*|abstract)\b/i;
+const TOTAL_OF_SOMETHING = /^(total (for|of)|sub ?total|grand total) | (sub ?)?total$/;
+/** Revit closes a group with its name and its number of rows. */
+const GROUP_FOOTER = /: \d+$/;
+
+export const isSummaryTitle = (cell: Cell): boolean => /\b(summary|recap\w*|abstract)\b/i.test(textOf(cell));
 
 /** A dash, or the zero that a formula leaves in an unused row. */
 const isVoid = (cell: Cell): boolean => cell === undefined || /^(0([.,]0+)?|[-–—]+)$/.test(textOf(cell));
@@ -50,12 +54,25 @@ function numbersColumns(row: Row): boolean {
   return cells.length > 3 && cells.every((cell, at) => textOf(cell).replace(/[()]/g, '') === `${at + 1}`);
 }
 
+const noSums = () => ({ rows: 0, length: 0, count: 0 });
+
+function isUnlabelledTotal(
+  { mark, size, length, count }: Essentials,
+  sums: ReturnType<typeof noSums>,
+): boolean {
+  if (mark !== undefined || size !== undefined || sums.rows < 2) return false;
+  const sumsLengths = Math.abs((readMeasure(length, '.')?.value ?? 0) / sums.length - 1) < 1e-6;
+  const sumsCounts = readCount(count, '.') === sums.count;
+  return (sumsCounts && (sumsLengths || length === undefined)) || (sumsLengths && count === undefined);
+}
+
 export class RowSorter {
   private readonly columns: Columns;
   private readonly sizes = new Map<Cell, boolean>();
   private inSummary = false;
   /** Of the rows of bars so far, to know a total that has no label. */
-  private sums = { rows: 0, length: 0, count: 0 };
+  private readonly sums = noSums();
+  private sectionSums = noSums();
 
   constructor(columns: Columns) {
     this.columns = columns;
@@ -66,11 +83,14 @@ export class RowSorter {
     const cells = essentials(row, this.columns);
     const verdict = this.judge(row, cells);
     if (verdict?.kind === 'summary') this.inSummary = true;
+    if (verdict && verdict.kind !== 'other') this.sectionSums = noSums();
     if (verdict) return verdict;
     this.inSummary = false;
-    this.sums.rows++;
-    this.sums.length += readMeasure(cells.length, '.')?.value ?? 0;
-    this.sums.count += readCount(cells.count, '.') ?? 0;
+    for (const sums of [this.sums, this.sectionSums]) {
+      sums.rows++;
+      sums.length += readMeasure(cells.length, '.')?.value ?? 0;
+      sums.count += readCount(cells.count, '.') ?? 0;
+    }
     return undefined;
   }
 
@@ -87,7 +107,9 @@ export class RowSorter {
     if (numbersColumns(row)) return { kind: 'other', reason: 'column numbers' };
     if (this.isLabelledTotal(row, isComplete && readable[0]))
       return { kind: 'total', reason: 'a total', doubtful: isComplete && readable[0] && readable[2] };
-    if (this.isUnlabelledTotal(cells))
+    if (!readable[0] && cells.length === undefined && GROUP_FOOTER.test(textOf(filledCells(row)[0])))
+      return { kind: 'total', reason: 'a total' };
+    if ([this.sums, this.sectionSums].some((sums) => isUnlabelledTotal(cells, sums)))
       return { kind: 'total', reason: 'the sum of the rows above', doubtful: isComplete };
     if (isComplete && !isVoid(cells.length) && this.hasOwnFigure(row)) return undefined;
     if (this.inSummary)
@@ -122,15 +144,9 @@ export class RowSorter {
         : row.cells.slice(0, Math.max(first, ...[mark, diameter, length].map((one) => one?.column ?? 0)) + 1);
     return labelled.some((cell) => {
       if (typeof cell !== 'string' || !/[a-z]{3}|[^ -~]/i.test(cell)) return false;
-      return (isWholeBar ? ONLY_TOTAL : TOTAL_LABEL).test(plainWords(cell));
+      const words = plainWords(cell);
+      return isWholeBar ? ONLY_TOTAL.test(words) || TOTAL_OF_SOMETHING.test(words) : TOTAL_LABEL.test(words);
     });
-  }
-
-  private isUnlabelledTotal({ mark, size, length, count }: Essentials): boolean {
-    if (mark !== undefined || size !== undefined || this.sums.rows < 2) return false;
-    const sumsLengths = Math.abs((readMeasure(length, '.')?.value ?? 0) / this.sums.length - 1) < 1e-6;
-    const sumsCounts = readCount(count, '.') === this.sums.count;
-    return (sumsCounts && (sumsLengths || length === undefined)) || (sumsLengths && count === undefined);
   }
 
   private judgeIncomplete(row: Row, cells: Essentials, readable: number): NotBars | undefined {
@@ -171,7 +187,7 @@ function textRow(cells: Cell[]): NotBars {
   const kinds = texts.map((text) => classifyHeader(text)?.kind);
   const headsSummary =
     kinds.includes('diameter') && (kinds.includes('other') || kinds.includes('total-length'));
-  if (headsSummary || (texts.length === 1 && SUMMARY_TITLE.test(texts[0])))
+  if (headsSummary || (texts.length === 1 && isSummaryTitle(texts[0])))
     return { kind: 'summary', reason: 'part of a summary' };
   if (texts.every(isUnitOnly)) return { kind: 'other', reason: 'units' };
   return { kind: 'text', reason: `a heading or note, ${quoted(texts.join(' '))}` };

@@ -3,9 +3,10 @@ import { parseSize, SIZE_EXAMPLES, type Size } from '../size.ts';
 import { faultIn, RowFault } from './cells.ts';
 import { nameOf } from './columns.ts';
 import type { Entry, Scene } from './entries.ts';
+import { gradeReader } from './grades.ts';
 import { cellsOf } from './notation.ts';
 import { cellAt, textOf } from './sheet.ts';
-import { areBarNumbers, sizeInTitle, sizeInUnit, withGrade } from './sizes.ts';
+import { areBarNumbers, sizeInTitle, sizeInUnit } from './sizes.ts';
 import { headerUnit } from './vocabulary.ts';
 
 /** The size of rows that state none, and where it comes from. */
@@ -43,6 +44,7 @@ export function sizeReader(scene: Scene, entries: Entry[], lengthUnit: LengthUni
     return isImperial && !unit && bare < 2.5 ? sizeInUnit(bare, 'in') : parseSize(text);
   };
   const sizes = new Map(texts.map((text) => [text, parse(text)]));
+  const graded = gradeReader(scene, entries);
   const fallback = defaultSize(scene);
   const noted = new Set<string>();
   const unstated = ({ sectionSize }: Entry): Size => {
@@ -57,7 +59,7 @@ export function sizeReader(scene: Scene, entries: Entry[], lengthUnit: LengthUni
   return (entry) => {
     const cell = cellAt(entry.row, heading?.column);
     const size = cell === undefined ? unstated(entry) : sizes.get(textOf(cell));
-    if (size) return withGrade(size, textOf(cellAt(entry.row, columns.grade?.column)));
+    if (size) return graded(entry, size);
     throw faultIn(
       heading ?? { column: 0, text: '' },
       cell,

@@ -13,6 +13,15 @@ export function sizeInTitle(title: string, bareCounts = false): Size | undefined
   return size.diameterMm >= 6 && (size.size || isStandardDiameter(size.diameterMm)) ? size : undefined;
 }
 
+const SIZE_WORD =
+  /(?<![\w-])(?:(?:[HTYRDN]|DB)\d\d|[Øø⌀#] ?\d\d?)(?![\w-])|\b\d\d? ?mm (?:dia|ø)|\bdia\.? ?\d\d?\b/gi;
+
+/** The one size that a text such as `Links H12` mentions. */
+export function sizeAmongWords(text: string): Size | undefined {
+  const sizes = (text.match(SIZE_WORD) ?? []).flatMap((word) => sizeInTitle(word) ?? []);
+  return sizes.length === 1 ? sizes[0] : undefined;
+}
+
 export function sizeInRow(row: Row): Size | undefined {
   const texts = filledCells(row).map(textOf);
   return texts.length > 2 ? undefined : sizeInTitle(texts.join(' '));

@@ -13,7 +13,7 @@ export interface Meaning {
 const NUMBER = '(no|nos|nr|num|number|qty|quantity|count)';
 const LENGTH = '(length|lengths|len|lgth|lg|l)';
 const MEMBERS =
-  '(members?|mbrs?|mem|memb|membs|elements?|elem|units|sets?|beams|columns|footings|piles|panels|cages|floors|walls|slabs|assemblies|groups|locations|items|typical)';
+  '(members?|mbrs?|mem|memb|membs|elements?|elem|units|sets?|beams|columns|footings|piles|panels|cages|floors|walls|slabs|assemblies|groups|locations|items|typical|piers?|pours|pads|bases|caps|pile caps|storeys|stories|levels|bays|spans|girders|lintels|stairs)';
 const TOTAL = '(total|tot|ttl|sum|overall|cumulative|grand total)';
 
 // Matched whole, in order: first against the header as it is, then without FILLER.
@@ -25,13 +25,13 @@ const RULES: [HeaderKind, number, string][] = [
   ['total-quantity', 2, `${TOTAL} (${NUMBER}|bars|rebars|pcs|pieces)( off)?|${NUMBER} ${TOTAL}|gesamtanzahl|(nombre|cantidad|quantidade) total|quantite totale|总根数`],
   ['total-quantity', 1, 'total'],
   ['multiplier', 2, `${NUMBER} ${MEMBERS}|(member|mbr|element|set|assembly|cast unit) (qty|quantity|count)|multiplier|mult|multiple|factor|times|repeats?|repetitions?|members|mbrs|sets|copies|nombre d elements`],
-  ['quantity', 4, `(${NUMBER}|bars|rebars|pcs|pieces) (in )?(each|ea|per|per each)( ${MEMBERS}| unit| beam| column| mbr)?|(${NUMBER}|bars) (${MEMBERS}|unit) each|(qty|quantity|bars) (member|mbr|set|unit|element)|in each|each no`],
-  ['quantity', 3, `${NUMBER} (of )?(bars?|rebars?|pieces|pcs|off|req|reqd|required)( in bundle| per layer| in layer)?|qty|quantity|quantities|quant|qnty|qnt|pcs|pieces|bars|rebars|(bar|rebar|piece) count|demand|anzahl|stuck(zahl)?|stk|menge|quantite|qte|nombre( de barres)?|cantidad|cant|quantidade|qtde?|quantita|aantal|antal|adet|jumlah|ilosc|liczba|pocet|so luong|количество|кол во( шт)?|кол|ποσοτητα|数量|數量|根数|本数|수량|개수`],
+  ['quantity', 4, `(${NUMBER}|bars|rebars|pcs|pieces) (in )?(each|ea|per|per each)( ${MEMBERS}| unit| beam| column| mbr| footing| pile| panel| cage| floor| wall| slab| pour)?|(${NUMBER}|bars) (${MEMBERS}|unit) each|(qty|quantity|bars) (member|mbr|set|unit|element)|in each|each no`],
+  ['quantity', 3, `${NUMBER} (of )?(bars?|rebars?|pieces|pcs|off|req|reqd|required)( in bundle| per layer| in layer| in group)?|qty|quantity|quantities|quant|qnty|qnt|pcs|pieces|bars|rebars|(bar|rebar|piece) count|demand|anzahl|stuck(zahl)?|stk|menge|quantite|qte|nombre( de barres)?|cantidad|cant|quantidade|qtde?|quantita|aantal|antal|adet|jumlah|ilosc|liczba|pocet|so luong|количество|кол во( шт)?|кол|ποσοτητα|数量|數量|根数|本数|수량|개수`],
   ['mark', 3, '(bar |rebar |schedule |piece )?(mark|marks|mk)( no| number)?|barmark|bar (ref|reference|id|code|label|name)'],
   ['mark', 2, '(bar|rebar|pos|position|piece) (no|nr|number)|pos|position|label|tag|ref|reference|marca|repere|posicion|posicao|posizione|merk|poz|поз|позиция|марка|编号|符号|부호'],
   ['quantity', 2, 'count|nos|number|num|amount|required|reqd|on hand|available|in stock|bundle'],
   ['quantity', 1, 'no|n|nr|nb|q|each'],
-  ['length', 4, `(cut|cutting|developed|unit|piece|single|individual) ${LENGTH}( each| per)?|${LENGTH} (each|ea|per|one|single|cut|cutting)( piece| each)?|(each|one) ${LENGTH}|schnittlange|einzellange|longueur (developpee|de coupe|unitaire)|longitud (de corte|unitaria)|comprimento unitario|下料长度|单根长度`],
+  ['length', 4, `(cut|cutting|developed|unit|piece|single|individual) ${LENGTH}( each| per)?|${LENGTH} (each|ea|per|one|single|cut|cutting)( piece| each)?|(each|one) ${LENGTH}|${LENGTH} (incl|including|with) (hooks?|bends?)( and \\w+)?|schnittlange|einzellange|longueur (developpee|de coupe|unitaire)|longitud (de corte|unitaria)|comprimento unitario|下料长度|单根长度`],
   ['length', 3, '(bar|rebar) length|length (of )?(bars?|rebars?|piece)'],
   ['length', 2, 'length|lengths|len|lgth|lenght|lange|laenge|longueur|longitud|largo|comprimento|lunghezza|lengte|langd|lengde|uzunluk|boy|panjang|dlugosc|długosc|delka|chieu dai|длина|довжина|μηκος|长度|長度|長さ|길이'],
   ['length', 1, 'l|lg|(stock|offcut|remnant) length'],
@@ -39,8 +39,8 @@ const RULES: [HeaderKind, number, string][] = [
   ['diameter', 2, 'size|type (and )?size|size (and )?(type|grade)|grade (and )?size|(dia|diameter) (and )?(size|type)|size (no|dia)|designation|规格|규격'],
   ['diameter', 1, 'd|db|ds|cap'],
   ['type', 1, 'type|family and type|typ|tipo|bar|rebar|profile|section'],
-  ['grade', 2, 'grade|(type|material) grade|quality|fy|yield( strength)?|stahlsorte|stahlgute|sorte|nuance|grado|класс'],
-  ['grade', 1, 'material|steel|class|spec'],
+  ['grade', 2, 'grade|steel (type|class)|type of steel|(type|material) grade|quality|fy|yield( strength)?|stahlsorte|stahlgute|sorte|nuance|grado|класс'],
+  ['grade', 1, 'material|steel|class|spec|coating|finish'],
   ['layer', 2, '(layer|run)( name| id| no| mark)?'],
   ['zones', 2, '(no (joints?|splices?|couplers?|laps?)|joint free|forbidden)( zones?)?'],
   ['spacing', 2, 'spacing( c c)?|centres|centers|c c|pitch'],
@@ -50,6 +50,9 @@ const RULES: [HeaderKind, number, string][] = [
   ['member', 1, '(item |member )?description|desc|particulars'],
   ['mark', 1, 'id|name|item( no)?|code|part( no)?|piece'],
 ];
+
+/** `No. in each`, as opposed to a plain quantity. */
+export const isPerMember = (meaning?: Meaning): boolean => meaning?.kind === 'quantity' && meaning.rank === 4;
 
 const MATCHERS = RULES.map(([kind, rank, pattern]) => ({
   kind,
@@ -117,6 +120,7 @@ function lookUp(text: string): Meaning | undefined {
 
 export function classifyHeader(text: string): Meaning | undefined {
   if (text.length > 80 || /^[\d\s.,]*$/.test(text)) return undefined;
+  if (/^feet$/i.test(text)) return { kind: 'length', rank: 1.5 };
   const withoutUnit = text.replace(BRACKETS, (whole, inside) => (isUnitOnly(inside) ? ' ' : whole));
   const meaning = lookUp(withoutUnit);
   if (meaning || withoutUnit.search(BRACKETS) < 0) return meaning;
