@@ -87,6 +87,8 @@ const UNIT_ORIGINS = {
   inferred: 'inferred from the figures; --length-unit overrides it',
 };
 
+const unitWord = (unit: LengthUnit): string => (unit === 'in' ? 'inches' : unit);
+
 function describeCounts(tables: TableReport[]): string {
   const sum = (figure: (table: TableReport) => number) => tables.reduce((all, one) => all + figure(one), 0);
   const found = Object.entries({
@@ -100,7 +102,7 @@ function describeCounts(tables: TableReport[]): string {
 
 function describeFile(file: string, tables: TableReport[]): string[] {
   const units = tables.flatMap(({ lengthUnit }) =>
-    lengthUnit ? [`${lengthUnit.unit}${lengthUnit.from === 'inferred' ? ' (inferred)' : ''}`] : [],
+    lengthUnit ? [`${unitWord(lengthUnit.unit)}${lengthUnit.from === 'inferred' ? ' (inferred)' : ''}`] : [],
   );
   const skipped = tables.flatMap((table) => (table.holds === 'settings' ? [] : table.skipped)).length;
   const unused = tables.filter((table) => table.holds === 'nothing').length;
@@ -134,7 +136,7 @@ function describeTable(table: TableReport): string[] {
   const details = [
     ...columns.map((column) => `${label(column.role)}: column ${name(column)}`),
     ...(unused.length > 0 ? [`Columns not used: ${unused.map(name).join(', ')}`] : []),
-    ...(lengthUnit ? [`Lengths in ${lengthUnit.unit}, ${UNIT_ORIGINS[lengthUnit.from]}`] : []),
+    ...(lengthUnit ? [`Lengths in ${unitWord(lengthUnit.unit)}, ${UNIT_ORIGINS[lengthUnit.from]}`] : []),
     ...table.joined.map(
       ({ layer, rows, lengthMm }) =>
         `Layer ${layer}: ${describeRows(rows)} add up to ${formatNumber(lengthMm)} mm`,

@@ -43,18 +43,11 @@ function parseRecords(file: string, text: string, delimiter: string): string[][]
   const config = { delimiter, newline: '\n' as const };
   const { data, errors } = Papa.parse<string[]>(lines, config);
   // A stray quote, such as a ditto mark, would swallow the rows after it.
+  const width = data.reduce((most, fields) => Math.max(most, fields.length), 4);
+  const isRow = (line: string) => line.split(delimiter).length >= width - 1 && /\d.*\d/.test(line);
   const swallows = (field: string) =>
-    field
-      .split('\n')
-      .slice(1)
-      .some((line) => line.split(delimiter).length > 2 && /\d/.test(line));
-  if (
-    errors.length === 0 &&
-    !data.some((fields) =>
-      fields.some((field) => field.includes('\n') && swallows(field) && /^[\t;,|\n]/.test(field)),
-    )
-  )
-    return data;
+    field.includes('\n') && (field.startsWith(delimiter) || field.split('\n').some(isRow));
+  if (errors.length === 0 && !data.some((fields) => fields.some(swallows))) return data;
   return lines.split('\n').map((line, at) => {
     const parsed = Papa.parse<string[]>(line, config);
     if (parsed.errors.length === 0) return parsed.data[0] ?? [];

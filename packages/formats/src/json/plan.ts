@@ -5,7 +5,6 @@ import {
   PLAN_FORMAT,
   type Plan,
   resolveSettings,
-  SETTINGS,
   verifyPlan,
 } from '@rebaropt/model';
 import * as v from 'valibot';
@@ -35,7 +34,7 @@ function planSchema() {
   const marks = list({ ...entry, mark: text, member: v.optional(text), file: v.optional(text), count });
   return v.object({
     method: v.picklist(METHOD_NAMES),
-    settings: v.object(Object.fromEntries(SETTINGS.map(({ key }) => [key, v.unknown()]))),
+    settings: v.object({}),
     groups: list({
       label: text,
       grade: v.optional(text),
@@ -101,7 +100,8 @@ export function checkPlan(file: string, parsed: Record<string, unknown>): Plan {
   const plan = parsed as unknown as Plan;
   checkJob(plan.job, file);
   try {
-    resolveSettings(plan.settings);
+    // A setting that is newer than the plan takes its default.
+    plan.settings = { ...resolveSettings(plan.settings), ...plan.settings };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     refuseAll(file, 'the saved plan is damaged.', error.problems);

@@ -1,5 +1,5 @@
 // What the workbook, the PDF and the CSV have in common, so that they number and word things alike.
-import type { Cut, Group, Pattern, Plan, Run } from '@rebaropt/model';
+import { type Cut, describeGap, type Group, type Pattern, type Plan, type Run } from '@rebaropt/model';
 import { groupBy } from '../report.ts';
 import { allBars } from '../review.ts';
 import { parseSize } from '../size.ts';
@@ -87,7 +87,13 @@ export function fromInventory({ patterns }: Group): { lengthMm: number; count: n
   }));
 }
 
-export function describeEnding({ ended }: Plan): string {
-  if (ended === 'finished') return '';
-  return ended === 'time-limit' ? '; stopped at the time limit' : '; stopped early';
+const ENDINGS = {
+  finished: '',
+  'time-limit': ' It stopped at the time limit.',
+  cancelled: ' It was stopped early.',
+};
+
+export function describeOutcome({ method, totals, ended }: Plan): string {
+  const proof = totals.gap === 0 ? 'proven optimal' : describeGap(totals);
+  return `The steel bought is ${proof}. The method was "${method}".${ENDINGS[ended]}`;
 }

@@ -1,5 +1,4 @@
 import {
-  describeGap,
   formatBarLength,
   formatLength,
   formatNumber,
@@ -7,7 +6,7 @@ import {
   formatWeight,
   type Plan,
 } from '@rebaropt/model';
-import { APPROVAL, describeEnding, fromInventory, jobName, PLAN_TITLE } from '../papers/content.ts';
+import { APPROVAL, describeOutcome, fromInventory, jobName, PLAN_TITLE } from '../papers/content.ts';
 import { counted } from '../report.ts';
 import { LEFT, type Paper, RIGHT } from './paper.ts';
 
@@ -90,14 +89,15 @@ function describeYard({ settings: { kerfMm, trimMm, minOffcutMm, copies, units }
 export function drawOrder(paper: Paper, plan: Plan): void {
   const { totals, settings, warnings } = plan;
   const weight = (kg: number) => formatWeight(kg, settings.units);
+  const onHand = totals.inventoryKg > 0 ? ` and ${weight(totals.inventoryKg)} from inventory` : '';
   paper.paragraph(PLAN_TITLE, { size: 19, bold: true });
   paper.paragraph(jobName(plan), { size: 11 });
   paper.y += 8;
   paper.paragraph(
-    `${weight(totals.purchasedKg)} to buy for ${weight(totals.requiredKg)} required; waste ${weight(totals.wasteKg)} ` +
+    `${weight(totals.purchasedKg)} to buy${onHand} for ${weight(totals.requiredKg)} required; waste ${weight(totals.wasteKg)} ` +
       `(${formatShare(totals.wasteShare)}). ${counted(totals.patterns, 'cutting pattern')}.`,
   );
-  paper.paragraph(`Method ${plan.method}: ${describeGap(totals)}${describeEnding(plan)}.`);
+  paper.paragraph(describeOutcome(plan));
   paper.paragraph(describeYard(plan));
   if (totals.couplers + totals.laps > 0) paper.paragraph(APPROVAL, { bold: true });
   for (const table of tablesOf(plan)) drawTable(paper, table);

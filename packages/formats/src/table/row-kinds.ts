@@ -70,6 +70,7 @@ export class RowSorter {
   private readonly columns: Columns;
   private readonly sizes = new Map<Cell, boolean>();
   private inSummary = false;
+  private lastCount = 0;
   /** Of the rows of bars so far, to know a total that has no label. */
   private readonly sums = noSums();
   private sectionSums = noSums();
@@ -86,12 +87,19 @@ export class RowSorter {
     if (verdict && verdict.kind !== 'other') this.sectionSums = noSums();
     if (verdict) return verdict;
     this.inSummary = false;
+    this.lastCount = readCount(cells.count, '.') ?? 0;
     for (const sums of [this.sums, this.sectionSums]) {
       sums.rows++;
       sums.length += readMeasure(cells.length, '.')?.value ?? 0;
-      sums.count += readCount(cells.count, '.') ?? 0;
+      sums.count += this.lastCount;
     }
     return undefined;
+  }
+
+  private addsUp({ count }: Essentials): boolean {
+    return [this.sums, this.sectionSums].some(
+      (sums) => sums.rows > 1 && sums.count === readCount(count, '.'),
+    );
   }
 
   private isSize(cell: Cell): boolean {
@@ -105,8 +113,11 @@ export class RowSorter {
     const hasCount = Boolean(columns.quantity ?? columns['total-quantity']);
     const isComplete = (readable[0] || !columns.diameter) && readable[1] && (readable[2] || !hasCount);
     if (numbersColumns(row)) return { kind: 'other', reason: 'column numbers' };
-    if (this.isLabelledTotal(row, isComplete && readable[0]))
-      return { kind: 'total', reason: 'a total', doubtful: isComplete && readable[0] && readable[2] };
+    // A row that reads as a bar is no total unless it could be one: it counts at least the bars of the row above.
+    const canBeTotal =
+      !isComplete || (this.sums.rows > 0 && (readCount(cells.count, '.') ?? Infinity) >= this.lastCount);
+    if (canBeTotal && this.isLabelledTotal(row, isComplete && readable[0]))
+      return { kind: 'total', reason: 'a total', doubtful: isComplete && readable[2] && !this.addsUp(cells) };
     if (!readable[0] && cells.length === undefined && GROUP_FOOTER.test(textOf(filledCells(row)[0])))
       return { kind: 'total', reason: 'a total' };
     if ([this.sums, this.sectionSums].some((sums) => isUnlabelledTotal(cells, sums)))
@@ -144,6 +155,8 @@ export class RowSorter {
         : row.cells.slice(0, Math.max(first, ...[mark, diameter, length].map((one) => one?.column ?? 0)) + 1);
     return labelled.some((cell) => {
       if (typeof cell !== 'string' || !/[a-z]{3}|[^ -~]/i.test(cell)) return false;
+      // A mark may look like a formula, such as =SUM(A1).
+      if (/^[=+@-]\w+\(/.test(cell)) return false;
       const words = plainWords(cell);
       return isWholeBar ? ONLY_TOTAL.test(words) || TOTAL_OF_SOMETHING.test(words) : TOTAL_LABEL.test(words);
     });

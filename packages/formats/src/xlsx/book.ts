@@ -73,6 +73,10 @@ const cellText = (text: string): string =>
     .slice(0, 32_000)
     .replace(/_(?=x[\dA-F]{4}_)/gi, '_x005F_');
 
+/** Numbers get no indent, which LibreOffice gives to some cells and not to their neighbours. */
+export const sideOf = (isNumeric: boolean): Partial<ExcelJS.Alignment> =>
+  isNumeric ? { horizontal: 'right' } : { horizontal: 'left', indent: 1 };
+
 // Shared, since exceljs is quick to recognise a style object that it has seen.
 const styles = new Map<string, Partial<ExcelJS.Style>>();
 
@@ -84,7 +88,7 @@ function styleOf(
   const key = `${format} ${isNumeric} ${style}`;
   const made = styles.get(key) ?? {
     font: { ...FONT, bold: style === 'total' },
-    alignment: { horizontal: isNumeric ? 'right' : 'left', vertical: 'top', wrapText: !isNumeric, indent: 1 },
+    alignment: { ...sideOf(isNumeric), vertical: 'top', wrapText: !isNumeric },
     border:
       style === 'continued'
         ? {}
@@ -116,7 +120,7 @@ export function addHeader(sheet: Worksheet, columns: Column[]): void {
     row.getCell(at + 1).style = {
       font: { ...FONT, bold: true, color: { argb: 'FFFFFFFF' } },
       fill: { type: 'pattern', pattern: 'solid', fgColor: { argb: INK } },
-      alignment: { horizontal: format ? 'right' : 'left', vertical: 'middle', wrapText: true, indent: 1 },
+      alignment: { ...sideOf(Boolean(format)), vertical: 'middle', wrapText: true },
     };
   }
 }

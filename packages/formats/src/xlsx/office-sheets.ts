@@ -4,11 +4,12 @@ import {
   describeRates,
   formatBarLength,
   formatSetting,
+  formatWeight,
   type Plan,
   SETTINGS,
   type Totals,
 } from '@rebaropt/model';
-import { APPROVAL, describeEnding, fromInventory, jobName, PLAN_TITLE } from '../papers/content.ts';
+import { APPROVAL, describeOutcome, fromInventory, jobName, PLAN_TITLE } from '../papers/content.ts';
 import {
   addHeader,
   addLine,
@@ -103,10 +104,7 @@ export function addSummary(book: Book, plan: Plan): void {
   );
   addTitle(sheet, PLAN_TITLE, 16);
   if (jobName(plan)) addNote(sheet, jobName(plan), { bold: true });
-  addNote(
-    sheet,
-    `Method ${plan.method}. The steel bought is ${describeGap(plan.totals)}${describeEnding(plan)}.`,
-  );
+  addNote(sheet, describeOutcome(plan));
   sheet.addRow([]);
   addHeader(sheet, BASELINE_COLUMNS);
   for (const measure of measures(plan).main) addLine(sheet, BASELINE_COLUMNS, againstBaseline(plan, measure));
@@ -122,6 +120,11 @@ export function addSummary(book: Book, plan: Plan): void {
     addLine(sheet, columns, { values: [label, ...figures(totals)] });
   addLine(sheet, columns, { values: ['Total', ...figures(plan.totals)], style: 'total' });
   sheet.addRow([]);
+  if (plan.totals.inventoryKg > 0)
+    addNote(
+      sheet,
+      `Besides the steel bought, ${formatWeight(plan.totals.inventoryKg, plan.settings.units)} comes from inventory.`,
+    );
   if (plan.totals.couplers + plan.totals.laps > 0) addNote(sheet, APPROVAL, { bold: true });
   if (plan.warnings.length > 0)
     addNote(sheet, `Read the Warnings sheet before ordering: it lists ${plan.warnings.length}.`, {
@@ -132,10 +135,10 @@ export function addSummary(book: Book, plan: Plan): void {
 }
 
 export function addOrder(book: Book, plan: Plan): void {
-  const { bar, weight, unitWeight } = scalesFor(plan.settings.units);
+  const { bar, cut, weight, unitWeight } = scalesFor(plan.settings.units);
   const columns = [
     textColumn('Size', 18),
-    numberColumn('Diameter (mm)', 'General'),
+    cut.column('Diameter', 16),
     bar.column('Bar length'),
     numberColumn('Bars'),
     unitWeight.column('Unit weight', 15),
@@ -146,7 +149,7 @@ export function addOrder(book: Book, plan: Plan): void {
       ({ lengthMm, count, weightKg }): Line => ({
         values: [
           label,
-          diameterMm,
+          cut.of(diameterMm),
           bar.of(lengthMm),
           count,
           unitWeight.of(unitWeightKgPerM),
@@ -232,7 +235,7 @@ export function addSettings(book: Book, { settings, warnings }: Pick<Plan, 'sett
     addTable(
       book,
       'Warnings',
-      [textColumn('Warning', 95)],
-      warnings.map(({ message }) => ({ values: [message] })),
+      [numberColumn('No.', WHOLE, 6), textColumn('Warning', 82)],
+      warnings.map(({ message }, at) => ({ values: [at + 1, message] })),
     );
 }

@@ -9,6 +9,7 @@ import {
   type Column,
   newBook,
   numberColumn,
+  sideOf,
   textColumn,
   type Value,
 } from './book.ts';
@@ -35,7 +36,7 @@ function addForm(book: Book, name: string, columns: Column[], rows: Value[][]): 
     sheet.getColumn(at + 1).style = {
       numFmt: format ?? '@',
       font: { name: 'Arial', size: 10 },
-      alignment: { horizontal: format ? 'right' : 'left', indent: 1 },
+      alignment: sideOf(Boolean(format)),
     };
     sheet.getCell(1, at + 1).style = header[at];
   }

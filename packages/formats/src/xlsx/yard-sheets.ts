@@ -23,7 +23,7 @@ import {
 import { scalesFor } from './scales.ts';
 
 /** Keeps a row of marks well under the height at which Excel cuts it off. */
-const MARKS_PER_ROW = 16;
+const MARKS_PER_ROW = 12;
 
 /** A cut length as a number and, for those who measure in feet and inches, as a tape shows it. */
 function cutLength(
@@ -62,7 +62,7 @@ export function addPatterns(book: Book, plan: Plan): void {
   const columns = [
     ...ofBar,
     ...ofCut,
-    textColumn('Marks (pieces)', 52),
+    textColumn('Marks (pieces)', 38),
     cut.column('Leftover'),
     textColumn('Leftover is', 12),
   ];
