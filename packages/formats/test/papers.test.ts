@@ -1,0 +1,145 @@
+import { plan } from '@rebaropt/model';
+import ExcelJS from 'exceljs';
+import Papa from 'papaparse';
+import { describe, expect, it, vi } from 'vitest';
+import { readInventory, readPlan, writeOffcuts, writePlan } from '../src/index.ts';
+import { pdfPages } from './helpers/pdf.ts';
+import { fixture, refusal } from './helpers/read.ts';
+
+// The build turns a font into its bytes, where the test runner would give its address.
+const fontBytes = vi.hoisted(() => async (name) => {
+  const { readFileSync } = await import('node:fs');
+  const path = new URL(`../node_modules/dejavu-fonts-ttf/ttf/${name}.ttf`, import.meta.url);
+  return { default: new Uint8Array(readFileSync(path)) };
+});
+vi.mock('dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf', () => fontBytes('DejaVuSansCondensed'));
+vi.mock('dejavu-fonts-ttf/ttf/DejaVuSansCondensed-Bold.ttf', () => fontBytes('DejaVuSansCondensed-Bold'));
+
+const saved = readPlan(fixture('plan-1.json'));
+const MARKS = ['=SUM(A1)', '+1', '@x', 'Bügel Σ1 Стержень', '梁', 'a,"b"', '_x0041_', 'קורה 😀'];
+const planOf = (pieces, settings?) => plan({ pieces }, { method: 'greedy', ...settings });
+const marked = () => planOf(MARKS.map((mark, at) => ({ mark, diameterMm: 10, lengthMm: 30 + at, count: 3 })));
+const imperial = () =>
+  planOf([{ mark: 'A', size: '#5', diameterMm: 15.875, lengthMm: 2301.08125, count: 5 }], {
+    units: 'imperial',
+    stockMm: [12_192],
+    minOffcutMm: 300,
+  });
+
+describe('the workbook', () => {
+  const open = async (one) => new ExcelJS.Workbook().xlsx.load(await writePlan(one, 'xlsx'));
+  const column = (sheet, header) => sheet.getColumn(sheet.getRow(1).values.indexOf(header)).values.slice(2);
+
+  it('has every sheet, fit to print, with its header frozen', async () => {
+    const { worksheets } = await open(saved);
+    expect(worksheets.map(({ name }) => name).join()).toBe(
+      'Summary,Order,From inventory,Runs,Patterns,Marks,Offcuts,Baseline,Trade-off,Settings,Warnings',
+    );
+    for (const { pageSetup } of worksheets)
+      expect(pageSetup).toMatchObject({ fitToPage: true, fitToWidth: 1 });
+    for (const { views } of worksheets.slice(1))
+      expect(views[0]).toMatchObject({ state: 'frozen', ySplit: 1 });
+    expect((await open({ ...saved, tradeOff: undefined })).getWorksheet('Trade-off')).toBeUndefined();
+  });
+
+  it("holds the plan's figures as numbers", async () => {
+    const book = await open(saved);
+    const orders = saved.groups.flatMap((group) => group.orders);
+    const order = book.getWorksheet('Order');
+    expect(column(order, 'Bar length (m)').slice(0, orders.length)).toEqual(
+      orders.map(({ lengthMm }) => lengthMm / 1000),
+    );
+    expect(column(order, 'Bars').slice(0, orders.length)).toEqual(orders.map(({ count }) => count));
+    expect(column(order, 'Weight (t)')[orders.length]).toBeCloseTo(saved.totals.purchasedKg / 1000, 5);
+    // 15 pieces, and 4 runs of 2 segments.
+    for (const name of ['Patterns', 'Marks'])
+      expect(column(book.getWorksheet(name), 'Pieces').reduce((sum, count) => sum + count)).toBe(23);
+  });
+
+  it('keeps every mark as text', async () => {
+    expect(column((await open(await marked())).getWorksheet('Marks'), 'Mark')).toEqual(MARKS);
+  });
+
+  it('follows imperial units', async () => {
+    const patterns = (await open(await imperial())).getWorksheet('Patterns');
+    const headers = ['Bar length (ft)', 'Cut length (in)', 'On the tape'];
+    expect(headers.map((header) => column(patterns, header)[0])).toEqual([40, 90.59375, `7'-6 19/32"`]);
+  });
+
+  it('is refused as a schedule', async () => {
+    expect(await refusal(await writePlan(saved, 'xlsx'))).toContain('a finished plan');
+  });
+});
+
+describe('the PDF', () => {
+  const textsOf = async (one) =>
+    (await pdfPages(await writePlan(one, 'pdf'))).map((page) => page.map(({ text }) => text));
+
+  it('has the order, then the patterns, then the layers', async () => {
+    const [order, patterns, layers] = await textsOf(saved);
+    expect(order).toEqual(
+      expect.arrayContaining(['Order', 'Couplers', 'Take from inventory', 'Page 1 of 3']),
+    );
+    expect(patterns.filter((text) => /^Pattern \d/.test(text))).toHaveLength(saved.totals.patterns);
+    expect(patterns).toEqual(expect.arrayContaining(['3,700 mm', '1,250.5 mm', 'Beam B1 01']));
+    expect(layers.join('\n')).toMatch(
+      /Wall W1 North: 4 runs of H25, 20,000 mm long.*Couplers \(gap 20 mm\) at/s,
+    );
+  });
+
+  it('prints the length of the shortest piece, and marks in any script', async () => {
+    const [, patterns] = await textsOf(await marked());
+    expect(patterns).toEqual(
+      expect.arrayContaining(['30 mm', '37 mm', '=SUM(A1)', 'Bügel Σ1 Стержень', '‹6881›']),
+    );
+  });
+
+  it('follows imperial units', async () => {
+    expect((await textsOf(await imperial())).flat()).toEqual(
+      expect.arrayContaining([`40'-0"`, `7'-6 19/32"`]),
+    );
+  });
+
+  it('keeps every mark on a page, however many share a cut', async () => {
+    const pieces = Array.from({ length: 900 }, (_, at) => ({
+      mark: `M${at}`,
+      diameterMm: 10,
+      lengthMm: 1000,
+      count: 1,
+    }));
+    const texts = (await pdfPages(await writePlan(await planOf(pieces), 'pdf'))).flat();
+    expect(new Set(texts.flatMap(({ text }) => text.match(/M\d+/g) ?? [])).size).toBe(900);
+    expect(texts.filter(({ x, y }) => x < 20 || x > 570 || y < 20 || y > 820)).toEqual([]);
+  });
+});
+
+describe('CSV', () => {
+  const rowsOf = async (one) =>
+    Papa.parse(new TextDecoder().decode(await writePlan(one, 'csv')), { header: true, skipEmptyLines: true })
+      .data;
+
+  it('lists every piece', async () => {
+    expect((await rowsOf(saved)).reduce((sum, row) => sum + Number(row.Pieces), 0)).toBe(23);
+    expect((await rowsOf(await imperial()))[0]['Cut length (in)']).toBe('90.59375');
+  });
+
+  it('keeps a spreadsheet from running a mark', async () => {
+    const marks = (await rowsOf(await marked())).map((row) => row.Marks).reverse();
+    expect(marks).toEqual(["'=SUM(A1)", "'+1", "'@x", ...MARKS.slice(3)]);
+  });
+});
+
+it.each([
+  ['CSV', writeOffcuts],
+  ['the workbook', (one) => writePlan(one, 'xlsx')],
+])("the offcuts in %s read back as the next job's inventory", async (_, write) => {
+  for (const one of [saved, await imperial()]) {
+    const offcuts = one.groups.flatMap(({ diameterMm, offcuts }) =>
+      offcuts.map(({ lengthMm, count }) => ({ diameterMm, lengthMm, count })),
+    );
+    expect(offcuts).not.toEqual([]);
+    expect((await readInventory({ name: 'offcuts', data: await write(one) })).inventory).toMatchObject(
+      offcuts,
+    );
+  }
+});
