@@ -1,11 +1,20 @@
 import { chmodSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
+// Ink reaches for React's developer tools where DEV=true. They are not installed, and a user's DEV is not ours.
+const withoutDevtools = {
+  name: 'without-devtools',
+  setup(bundler) {
+    bundler.onLoad({ filter: /[\\/]ink[\\/]build[\\/]devtools\.js$/ }, () => ({ contents: '' }));
+  },
+};
+
 rmSync('dist', { recursive: true, force: true });
 await build({
   entryPoints: {
     rebaropt: 'src/main.ts',
     'solver-worker': 'src/node/solver-worker.ts',
+    'ui-worker': 'src/ui/work/worker.ts',
     library: 'src/node/library.ts',
   },
   outdir: 'dist',
@@ -19,6 +28,8 @@ await build({
   minifyWhitespace: true,
   // These two find their WebAssembly beside their own script.
   external: ['highs', 'web-ifc'],
+  jsx: 'automatic',
+  plugins: [withoutDevtools],
   loader: { '.ttf': 'binary' },
   define: { 'process.env.NODE_ENV': '"production"' },
   banner: {

@@ -1,0 +1,32 @@
+import type { ReactElement } from 'react';
+import type { Request, State } from '../state/state.ts';
+import { spread } from '../text/fit.ts';
+import { span } from '../text/line.ts';
+import { counted, nameOf } from '../text/words.ts';
+import { TextLine } from './text-line.tsx';
+
+function requestOnShow({ task, dialogs, result }: State): Request | undefined {
+  const dialog = dialogs.at(-1);
+  if (task) return task.request;
+  if (dialog?.kind === 'form') return dialog.opened;
+  return dialog?.kind === 'trouble' ? dialog.request : result?.request;
+}
+
+export function TitleBar({ state }: { state: State }): ReactElement {
+  const { result, columns } = state;
+  const request = requestOnShow(state);
+  const { method, copies = 1 } = result?.plan.settings ?? {};
+  const warnings = result?.plan.warnings.length ?? 0;
+  const facts =
+    result && request === result.request
+      ? [
+          span(warnings > 0 ? `${counted(warnings, 'warning')}  ` : '', 'warn'),
+          span(
+            `${copies > 1 ? `${copies} copies, ` : ''}${result.isSaved ? 'saved plan, verified' : `${method} method`}`,
+            'faint',
+          ),
+        ]
+      : [];
+  const name = [span(' rebaropt  ', 'title'), span(request ? nameOf(request) : '', 'strong')];
+  return <TextLine line={spread(name, facts, columns - 1)} width={columns} />;
+}

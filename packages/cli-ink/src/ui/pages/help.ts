@@ -1,0 +1,40 @@
+import { paragraph } from '../text/fit.ts';
+import { BLANK, span } from '../text/line.ts';
+import { heading, type Page } from './page.ts';
+
+const KEYS: Record<string, [keys: string, meaning: string][]> = {
+  Look: [
+    ['1-7 ← → Tab', 'Choose a view'],
+    ['↑ ↓ j k', 'Scroll; also PgUp, PgDn, Space, Home and End'],
+    ['/', 'Find a mark or a size in Patterns and Runs'],
+    ['w', 'The warnings, and what was read'],
+    ['Enter', 'Work out the Trade-off or the Methods'],
+  ],
+  Act: [
+    ['s', 'Change the settings; s again solves with them'],
+    ['u', 'Go back to the plan before, and forth again'],
+    ['e', 'Export a workbook, PDF, CSV, saved plan or offcuts'],
+    ['c', 'Show the command line that repeats this plan'],
+    ['o', 'Open other files'],
+    ['r', 'Read the files again, and solve'],
+    ['Esc', 'Stop a solve with its best plan so far; otherwise go back'],
+    ['q Ctrl-C', 'Quit'],
+  ],
+  Words: [
+    ['Baseline', 'The same job from market-length bars, with laps for couplers'],
+    ['Optimal', 'Proven: no plan under these settings buys less steel'],
+    ['Pattern', 'One way to cut a bar into pieces'],
+    ['Run', 'A line of bars joined end to end; its make-up is their lengths'],
+  ],
+};
+
+export function helpPage(width: number): Page {
+  const rows = Object.entries(KEYS).flatMap(([title, keys]) => [
+    BLANK,
+    heading(title),
+    ...keys.flatMap(([key, meaning]) =>
+      paragraph(meaning, width, 'plain', [span(`  ${key.padEnd(13)}`, 'strong')]),
+    ),
+  ]);
+  return { rows: rows.slice(1) };
+}

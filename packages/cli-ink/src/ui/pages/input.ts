@@ -1,0 +1,47 @@
+import { describeReport } from '@rebaropt/formats';
+import { remember } from '../remember.ts';
+import type { Result, Trouble } from '../state/state.ts';
+import { paragraph } from '../text/fit.ts';
+import { BLANK, gap, type Line, span } from '../text/line.ts';
+import { counted } from '../text/words.ts';
+import { heading, type Page } from './page.ts';
+
+function readLines(report: string[], width: number): Line[] {
+  return report.flatMap((text) =>
+    text.startsWith(' ')
+      ? paragraph(text.trim(), width, 'plain', [gap(2)])
+      : paragraph(text, width, 'strong'),
+  );
+}
+
+export const inputPage = remember(({ plan, request }: Result, width: number): Page => {
+  const { warnings, job } = plan;
+  return {
+    rows: [
+      heading(warnings.length > 0 ? counted(warnings.length, 'warning') : 'No warnings'),
+      ...warnings.flatMap(({ message }) => paragraph(message, width, 'plain', [span('! ', 'warn')])),
+      BLANK,
+      heading('What was read'),
+      ...readLines(
+        request.loaded.reports.flatMap((report) => describeReport(report, 'full')),
+        width,
+      ),
+      ...(job.notes ? [BLANK, heading('Notes'), ...paragraph(job.notes, width)] : []),
+    ],
+  };
+});
+
+export const troublePage = remember(
+  ({ problems, read, request }: Trouble, hasPlan: boolean, width: number): Page => {
+    const remedy = request.loaded
+      ? 'Press s to change the settings.'
+      : 'Mend the file and press r, or press s to say how it is to be read: the form has a row for each --flag.';
+    return {
+      rows: [
+        ...problems.flatMap((problem) => paragraph(problem, width, 'plain', [span('✗ ', 'bad')])),
+        ...(read.length > 0 ? [BLANK, heading('What could be read'), ...readLines(read, width)] : []),
+      ],
+      foot: paragraph(`${remedy}${hasPlan ? ' The current plan stays.' : ''}`, width, 'strong'),
+    };
+  },
+);

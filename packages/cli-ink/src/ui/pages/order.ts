@@ -1,0 +1,91 @@
+import {
+  formatBarLength,
+  formatLength,
+  formatNumber,
+  formatShare,
+  formatWeight,
+  type Group,
+  type Plan,
+  type Units,
+} from '@rebaropt/model';
+import { BARS, bar, type Cell, grid, left, names, right } from '../text/grid.ts';
+import { BLANK, type Line, span } from '../text/line.ts';
+import { shortGap } from '../text/words.ts';
+import { heading, type Page } from './page.ts';
+
+function orderRows({ label, orders, totals }: Group, heaviestKg: number, units: Units): Cell[][] {
+  const [first = ['none', '0', formatWeight(0, units), ''], ...rest] = orders.map(
+    ({ lengthMm, count, weightKg }): Cell[] => [
+      formatBarLength(lengthMm, units),
+      formatNumber(count),
+      formatWeight(weightKg, units),
+      bar(weightKg, heaviestKg),
+    ],
+  );
+  const verdict = [
+    formatShare(totals.wasteShare, 1, 2),
+    [span(shortGap(totals), totals.gap === 0 ? 'good' : 'plain')],
+  ];
+  return [[[span(label, 'strong')], ...first, ...verdict], ...rest.map((cells) => ['', ...cells])];
+}
+
+/** What the order comes with: couplers, bars taken from the yard and offcuts that go back to it. */
+function besides({ groups, settings: { units } }: Plan, width: number): Line[] {
+  const section = (title: string, titles: string[], rowsOf: (group: Group) => string[][]): Line[] => {
+    const rows = groups.flatMap((group) => rowsOf(group).map((cells) => [group.label, ...cells]));
+    const columns = [names('Size'), ...titles.map((one) => right(one))];
+    return rows.length > 0 ? [BLANK, heading(title), ...grid(columns, rows, width)] : [];
+  };
+  return [
+    ...section('Couplers', ['Count'], ({ totals }) =>
+      totals.couplers > 0 ? [[formatNumber(totals.couplers)]] : [],
+    ),
+    ...section('From the inventory', ['Length', 'Bars'], ({ patterns }) => {
+      const counts = new Map<number, number>();
+      for (const { source, barMm, count } of patterns)
+        if (source === 'inventory') counts.set(barMm, (counts.get(barMm) ?? 0) + count);
+      return [...counts].map(([barMm, count]) => [formatLength(barMm, units), formatNumber(count)]);
+    }),
+    ...section('Offcuts to keep', ['Length', 'Count', 'Weight'], ({ offcuts }) =>
+      offcuts.map(({ lengthMm, count, weightKg }) => [
+        formatLength(lengthMm, units),
+        formatNumber(count),
+        formatWeight(weightKg, units),
+      ]),
+    ),
+  ];
+}
+
+export function orderPage(plan: Plan, width: number): Page {
+  const { groups, totals } = plan;
+  const { units } = plan.settings;
+  const heaviestKg = groups
+    .flatMap(({ orders }) => orders)
+    .reduce((most, { weightKg }) => Math.max(most, weightKg), 0);
+  const total = [
+    'Total',
+    '',
+    formatNumber(totals.bars),
+    formatWeight(totals.purchasedKg, units),
+    '',
+    formatShare(totals.wasteShare, 1, 2),
+    shortGap(totals),
+  ];
+  const table = grid(
+    [
+      names('Size'),
+      right('Length'),
+      right('Bars'),
+      right('Weight'),
+      BARS,
+      right('Waste', true),
+      left('Steel bought is', true),
+    ],
+    [
+      ...groups.flatMap((group) => orderRows(group, heaviestKg, units)),
+      total.map((text) => [span(text, 'strong')]),
+    ],
+    width,
+  );
+  return { rows: [...table, ...besides(plan, width)] };
+}

@@ -1,0 +1,157 @@
+import {
+  describeGap,
+  describeRates,
+  formatBarLength,
+  formatCarbon,
+  formatMoney,
+  formatNumber,
+  formatShare,
+  formatWeight,
+  type Plan,
+  type Saving,
+  savingOf,
+  type Totals,
+} from '@rebaropt/model';
+import { changedQuestions } from '../state/questions.ts';
+import type { Result } from '../state/state.ts';
+import { hanging, listed, paragraph } from '../text/fit.ts';
+import { BARS, bar, type Cell, grid, left, right, shade } from '../text/grid.ts';
+import { BLANK, type Line, span } from '../text/line.ts';
+import { counted, ENDINGS } from '../text/words.ts';
+import type { Page } from './page.ts';
+
+interface Measure {
+  name: string;
+  key: keyof Saving;
+  format(value: number): string;
+}
+
+function measuresOf({ settings: { units, currency } }: Plan): Measure[] {
+  const weight = (kg: number): string => formatWeight(kg, units);
+  return [
+    { name: 'Steel bought', key: 'purchasedKg', format: weight },
+    { name: 'Waste', key: 'wasteKg', format: weight },
+    { name: 'Cost', key: 'cost', format: (cost) => formatMoney(cost, currency) },
+    { name: 'Carbon', key: 'carbonKg', format: formatCarbon },
+  ];
+}
+
+function headline({ totals, settings: { units }, ended, warnings }: Plan, width: number): Line[] {
+  const order =
+    totals.bars === 0
+      ? 'Buy nothing.'
+      : `Buy ${formatWeight(totals.purchasedKg, units)}: ${counted(totals.bars, 'bar')} in ${counted(totals.orderLines, 'order line')}.`;
+  const onHand =
+    totals.inventoryKg > 0 ? ` Take ${formatWeight(totals.inventoryKg, units)} from the inventory.` : '';
+  const verdict = `That is ${totals.gap === 0 ? 'proven ' : ''}${describeGap(totals)}.`;
+  return [
+    ...paragraph(`${order}${onHand} ${verdict}`, width, 'strong'),
+    ...(ended === 'finished' ? [] : paragraph(ENDINGS[ended], width)),
+    ...(warnings.length > 0
+      ? paragraph(
+          `${counted(warnings.length, 'warning')} to read before you order: press w.`,
+          width,
+          'warn',
+          [span('! ', 'warn')],
+        )
+      : []),
+  ];
+}
+
+function difference(now: Result, before: Result, width: number): Line[] {
+  const [totals, earlier] = [now.plan.totals, before.plan.totals];
+  const saved = savingOf(earlier, totals);
+  const signed = (name: string, change: number, format: (value: number) => string): string[] =>
+    format(Math.abs(change)) === format(0)
+      ? []
+      : [`${name} ${change > 0 ? '+' : '-'}${format(Math.abs(change))}`];
+  const isSameMoney = now.plan.settings.currency === before.plan.settings.currency;
+  const effects = [
+    ...measuresOf(now.plan)
+      .filter(({ key }) => key !== 'cost' || isSameMoney)
+      .flatMap(({ name, key, format }) => signed(name.toLowerCase(), -saved[key], format)),
+    ...signed('couplers', totals.couplers - earlier.couplers, formatNumber),
+    ...signed('laps', totals.laps - earlier.laps, formatNumber),
+    ...signed('order lines', totals.orderLines - earlier.orderLines, formatNumber),
+    ...signed('patterns', totals.patterns - earlier.patterns, formatNumber),
+  ];
+  const changes = changedQuestions(before.request, now.request).map(
+    ({ label, answerIn }) =>
+      `${label} ${answerIn(before.request) || 'none'} → ${answerIn(now.request) || 'none'}`,
+  );
+  const lead = (text: string): Line => [span(text.padEnd(14), 'title')];
+  return [
+    BLANK,
+    ...hanging(lead('Changed'), listed(changes.length > 0 ? changes : ['no setting']), width),
+    ...hanging(
+      lead('Difference'),
+      listed(effects.length > 0 ? effects : ['none from the plan before']),
+      width,
+    ),
+  ];
+}
+
+function pair(name: string, values: [number, number], texts: [string, string], verdict: Line): Cell[][] {
+  const most = Math.max(...values);
+  return [
+    [[span(name, 'strong')], 'this plan', bar(values[0], most), [span(texts[0], 'strong')], verdict],
+    ['', [span('baseline', 'faint')], shade(values[1], most), [span(texts[1], 'faint')]],
+  ];
+}
+
+function jointsIn({ couplers, laps }: Totals): string {
+  return (
+    [couplers > 0 && counted(couplers, 'coupler'), laps > 0 && counted(laps, 'lap')]
+      .filter(Boolean)
+      .join(', ') || 'none'
+  );
+}
+
+function chart(plan: Plan, width: number): Line[] {
+  const { totals, baseline, saving } = plan;
+  const [steel, waste, ...rest] = measuresOf(plan).map(({ name, key, format }) => {
+    const saved = saving.total[key];
+    const share = baseline[key] > 0 ? formatShare(Math.abs(saved), baseline[key]) : format(Math.abs(saved));
+    const verdict =
+      format(Math.abs(saved)) === format(0)
+        ? span('the same', 'faint')
+        : span(`${share} ${saved > 0 ? 'less' : 'more'}`, saved > 0 ? 'good' : 'bad');
+    return pair(name, [totals[key], baseline[key]], [format(totals[key]), format(baseline[key])], [verdict]);
+  });
+  const joints: [number, number] = [totals.couplers + totals.laps, baseline.couplers + baseline.laps];
+  const jointRows =
+    Math.max(...joints) > 0 ? pair('Joints', joints, [jointsIn(totals), jointsIn(baseline)], []) : [];
+  const rows = [...steel, ...waste, ...jointRows, ...rest.flat()];
+  return grid([left(), left(), BARS, right(), right('', true)], rows, width).slice(1);
+}
+
+function notes({ settings, saving, baseline, totals }: Plan, width: number): Line[] {
+  const { units, currency, marketLengthMm, method } = settings;
+  const part = ({ purchasedKg, cost }: Saving): string =>
+    `${formatWeight(purchasedKg, units)} (${formatMoney(cost, currency)})`;
+  const looseness = method === 'optimal' && baseline.gap > 0 ? ` to ${describeGap(baseline)}` : '';
+  const sentences = [
+    `The baseline is ${formatBarLength(marketLengthMm, units)} bars${baseline.laps > 0 ? ' with lapped runs' : ''}, cut by the same method${looseness}.`,
+    totals.couplers > 0 &&
+      `Couplers save ${part(saving.fromCouplers)}, and special lengths ${part(saving.fromLengths)}.`,
+    totals.couplers + totals.laps > 0 && 'An engineer must approve the joint positions.',
+  ];
+  return [
+    ...paragraph(sentences.filter(Boolean).join(' '), width),
+    ...paragraph(describeRates(settings), width, 'faint'),
+  ];
+}
+
+export function overviewPage(result: Result, previous: Result | undefined, width: number): Page {
+  const { plan } = result;
+  return {
+    rows: [
+      ...headline(plan, width),
+      ...(previous ? difference(result, previous, width) : []),
+      BLANK,
+      ...chart(plan, width),
+      BLANK,
+      ...notes(plan, width),
+    ],
+  };
+}

@@ -1,0 +1,104 @@
+import {
+  type Cut,
+  cutMarks,
+  formatBarLength,
+  formatLength,
+  formatNumber,
+  type Pattern,
+  type Plan,
+} from '@rebaropt/model';
+import { remember } from '../remember.ts';
+import type { Field } from '../state/state.ts';
+import { drawPattern } from '../text/drawings.ts';
+import { fill, listed, spread } from '../text/fit.ts';
+import { BLANK, gap, type Line, lineWidth, span } from '../text/line.ts';
+import { counted } from '../text/words.ts';
+import type { Page, Row } from './page.ts';
+import { found, hasMatch, normal, searchLine } from './search.ts';
+
+const LEAD_WIDTH = 20;
+
+interface Card {
+  /** Counted through the whole plan, as the workbook and the PDF count. */
+  number: number;
+  label: string;
+  pattern: Pattern;
+  terms: string[];
+  cuts: { terms: string[]; markLines: string[] }[];
+}
+
+function termsOf(cut: Cut, { job }: Plan): string[] {
+  const own = cut.marks.flatMap(({ mark, list, index }) => [
+    mark,
+    ...((list === 'layers' && job.layers[index].marks) || []),
+  ]);
+  return [...own, ...cutMarks(cut)].map(normal);
+}
+
+const cardsOf = remember((plan: Plan, width: number): Card[] =>
+  plan.groups
+    .flatMap(({ label, patterns }) => patterns.map((pattern) => ({ label, pattern })))
+    .map(({ label, pattern }, at) => {
+      const cuts = pattern.cuts.map((cut) => ({
+        terms: termsOf(cut, plan),
+        markLines: fill(listed(cutMarks(cut)), width - LEAD_WIDTH),
+      }));
+      return {
+        number: at + 1,
+        label,
+        pattern,
+        cuts,
+        terms: [normal(label), ...cuts.flatMap(({ terms }) => terms)],
+      };
+    }),
+);
+
+function title({ number, label, pattern }: Card, { settings: { units } }: Plan, width: number): Line {
+  const { count, barMm, source, leftoverMm, keep } = pattern;
+  const bars = [
+    span(`${number}. `, 'title'),
+    span(`${counted(count, 'bar')} of ${formatBarLength(barMm, units)}`, 'strong'),
+    span(source === 'inventory' ? ' from the inventory' : '', 'good'),
+    span(`  ${label}`),
+  ];
+  const rest =
+    leftoverMm > 0 ? `${keep ? 'keep' : 'scrap'} ${formatLength(leftoverMm, units)}` : 'no leftover';
+  return spread(bars, [span(rest, keep ? 'good' : 'faint')], width);
+}
+
+function cutLine({ count, lengthMm }: Cut, marks: string, isFound: boolean, { settings }: Plan): Line {
+  const lead = [
+    span(`${formatNumber(count).padStart(4)} × ${formatLength(lengthMm, settings.units).padStart(11)}`),
+  ];
+  return [...lead, gap(Math.max(1, LEAD_WIDTH - lineWidth(lead))), span(marks, isFound ? 'warn' : 'plain')];
+}
+
+const listOf = remember((plan: Plan, query: string, width: number): { rows: Row[]; tally: string } => {
+  const all = cardsOf(plan, width);
+  const scale = { width, fullMm: all.reduce((most, { pattern }) => Math.max(most, pattern.barMm), 0) };
+  const cards = found(all, query);
+  const rows: Row[] = [];
+  for (const card of cards) {
+    const isFound = card.cuts.map(({ terms }) => query !== '' && hasMatch(terms, query));
+    rows.push(
+      BLANK,
+      () => title(card, plan, width),
+      () => drawPattern(card.pattern, plan.settings, scale, isFound),
+    );
+    for (const [at, { markLines }] of card.cuts.entries()) {
+      rows.push(() => cutLine(card.pattern.cuts[at], markLines[0] ?? '', isFound[at], plan));
+      for (const marks of markLines.slice(1))
+        rows.push(() => [gap(LEAD_WIDTH), span(marks, isFound[at] ? 'warn' : 'plain')]);
+    }
+  }
+  const tally = `${query ? `${formatNumber(cards.length)} of ` : ''}${counted(all.length, 'pattern')}`;
+  return { rows: cards.length > 0 ? rows : [BLANK, [span('No pattern has such a mark or size.')]], tally };
+});
+
+export function patternsPage(plan: Plan, query: string, field: Field | undefined, width: number): Page {
+  const { rows, tally } = listOf(plan, normal(query), width);
+  return {
+    head: [searchLine(query, field, tally, 'To scale:  ━ piece  ╋ cut  ░ scrap  ▒ keep', width)],
+    rows,
+  };
+}

@@ -1,0 +1,86 @@
+import { formatLength, formatNumber, type Layer, type Plan, type Run, type Units } from '@rebaropt/model';
+import { remember } from '../remember.ts';
+import type { Field } from '../state/state.ts';
+import { COUPLER, drawRun, drawZones, LAP, type Scale } from '../text/drawings.ts';
+import { hanging, listed, paragraph, spread } from '../text/fit.ts';
+import { BLANK, type Line, span } from '../text/line.ts';
+import { counted } from '../text/words.ts';
+import type { Page, Row } from './page.ts';
+import { found, normal, searchLine } from './search.ts';
+
+const ALTERNATES = { odd: ', bars 1, 3, 5…', even: ', bars 2, 4, 6…' };
+
+interface Card {
+  label: string;
+  run: Run;
+  entry: Omit<Layer, 'name'>;
+  terms: string[];
+}
+
+/** In the order of the run, with equal neighbours counted: `4 × 11,900 mm`. */
+function segmentsOf({ segmentsMm }: Run, units: Units): string[] {
+  const starts = [...segmentsMm.keys()].filter((at) => segmentsMm[at] !== segmentsMm[at - 1]);
+  return starts.map((start, at) => {
+    const count = (starts[at + 1] ?? segmentsMm.length) - start;
+    return `${count > 1 ? `${count} × ` : ''}${formatLength(segmentsMm[start], units)}`;
+  });
+}
+
+function cardRows({ label, run, entry }: Card, units: Units, scale: Scale): Row[] {
+  const length = (mm: number): string => formatLength(mm, units);
+  const list = (name: string, items: string[]): Line[] =>
+    items.length > 0 ? hanging([span(name.padEnd(13), 'faint')], listed(items), scale.width) : [];
+  const zones = entry.noJointZones ?? [];
+  const name = [entry.member, run.layer].filter(Boolean).join(' ');
+  const runs = `${counted(run.count, 'run')} of ${length(entry.lengthMm)}`;
+  return [
+    BLANK,
+    () =>
+      spread(
+        [span(name, 'title'), span(`  ${label}${run.alternate ? ALTERNATES[run.alternate] : ''}`)],
+        [span(runs, 'strong')],
+        scale.width,
+      ),
+    () => drawRun(run, entry.lengthMm, units, scale),
+    ...(zones.length > 0 ? [() => drawZones(zones, scale)] : []),
+    ...list('Bars', segmentsOf(run, units)),
+    ...list(run.jointMm < 0 ? 'Laps at' : 'Couplers at', run.jointPositionsMm.map(length)),
+    ...list('Lap length', run.jointMm < 0 && run.jointPositionsMm.length > 0 ? [length(-run.jointMm)] : []),
+    ...list(
+      'No joint in',
+      zones.map(({ fromMm, toMm }) => `${length(fromMm)} to ${length(toMm)}`),
+    ),
+  ];
+}
+
+const listOf = remember((plan: Plan, query: string, width: number): { rows: Row[]; tally: string } => {
+  const all = plan.groups.flatMap(({ label, runs }) =>
+    runs.map((run): Card => {
+      const entry: Card['entry'] = plan.job[run.list][run.index];
+      const terms = [label, run.layer, `${entry.member ?? ''} ${run.layer}`, ...(entry.marks ?? [])];
+      return { label, run, entry, terms: terms.map(normal) };
+    }),
+  );
+  const scale = { width, fullMm: all.reduce((most, { entry }) => Math.max(most, entry.lengthMm), 0) };
+  const cards = found(all, query);
+  const rows = cards.flatMap((card) => cardRows(card, plan.settings.units, scale));
+  const tally = `${query ? `${formatNumber(cards.length)} of ` : ''}${counted(all.length, 'make-up')}`;
+  return { rows: cards.length > 0 ? rows : [BLANK, [span('No run has such a mark or size.')]], tally };
+});
+
+export const hasRuns = ({ groups }: Plan): boolean => groups.some(({ runs }) => runs.length > 0);
+
+export function runsPage(plan: Plan, query: string, field: Field | undefined, width: number): Page {
+  if (!hasRuns(plan)) {
+    const text =
+      'This job has no runs: each piece is cut from one bar. Runs come from the layers of a schedule, or from pieces longer than any bar where "Join long pieces" is set.';
+    return { rows: paragraph(text, width) };
+  }
+  const { rows, tally } = listOf(plan, normal(query), width);
+  const joint = plan.settings.joint === 'lap' ? `${LAP} lap` : `${COUPLER} coupler`;
+  return {
+    head: [searchLine(query, field, tally, `To scale:  ━ bar  ${joint}, measured to its middle`, width)],
+    rows,
+    foot: paragraph('An engineer must approve the joint positions before any bar is cut.', width, 'faint'),
+  };
+}

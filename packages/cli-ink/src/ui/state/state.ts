@@ -1,0 +1,129 @@
+import type { Comparison, SettingsInput } from '@rebaropt/model';
+import type { Flags } from '../../flags.ts';
+import type { Failure, Loaded, Paper, Solved, Standings, Trials } from '../work/tasks.ts';
+
+export const VIEWS = ['Overview', 'Order', 'Patterns', 'Runs', 'Trade-off', 'Methods', 'Input'] as const;
+export type View = (typeof VIEWS)[number];
+
+export type Reading = Pick<
+  Flags,
+  'inventory' | 'diameter' | 'lengthUnit' | 'columns' | 'decimal' | 'encoding' | 'sheet'
+>;
+
+/** All that a plan is made from. */
+export interface Request {
+  /** None stands for the example. */
+  files: string[];
+  reading: Reading;
+  chosen: SettingsInput;
+  /** Absent while the files are still to be read. */
+  loaded?: Loaded;
+}
+
+export interface Result extends Solved {
+  request: Request & { loaded: Loaded };
+  /** Whether the plan came from a file, not from a solve. */
+  isSaved?: boolean;
+  comparison?: Comparison;
+}
+
+export interface Task {
+  kind: 'read' | 'solve' | 'write' | 'trade-off' | 'methods';
+  request: Request;
+  seconds: number;
+  isStopping?: boolean;
+  /** Where the search began, to show how far the waste has fallen. */
+  first?: Standings;
+  latest?: Standings;
+  trials?: Trials;
+}
+
+/** The user waits for a `task`; a `study` fills its own view while the others stay in use. */
+export type Slot = 'task' | 'study';
+
+export interface Entry {
+  kind: 'example' | 'folder' | 'file';
+  name: string;
+  path: string;
+  bytes?: number;
+}
+
+export interface Picker {
+  kind: 'picker';
+  folder: string;
+  entries: Entry[];
+  cursor: number;
+  ticked: string[];
+}
+
+export interface Form {
+  kind: 'form';
+  opened: Request;
+  draft: Request;
+  cursor: number;
+}
+
+export interface Target {
+  paper: Paper;
+  path: string;
+  isTicked: boolean;
+}
+
+export interface Export {
+  kind: 'export';
+  targets: Target[];
+  cursor: number;
+  /** The files that wait for leave to be overwritten. */
+  existing?: string[];
+}
+
+export interface Trouble extends Failure {
+  kind: 'trouble';
+  request: Request;
+}
+
+export type Dialog = Picker | Form | Export | Trouble | { kind: 'command' };
+
+/** A line being typed. The screen that shows it decides what it means. */
+export interface Field {
+  before: string;
+  after: string;
+  /** The first character typed replaces the whole text. */
+  isSelected?: boolean;
+}
+
+export interface Notice {
+  tone: 'plain' | 'good' | 'bad';
+  text: string;
+}
+
+export interface State {
+  columns: number;
+  rows: number;
+  result?: Result;
+  previous?: Result;
+  view: View;
+  /** The last is on top. Without a result, the first is the picker. */
+  dialogs: Dialog[];
+  isHelpOpen: boolean;
+  task?: Task;
+  study?: Task;
+  /** By screen: the first row shown, or the row chosen. */
+  positions: Partial<Record<ScreenName, number>>;
+  query: string;
+  field?: Field;
+  /** Stays until the next key. */
+  notice?: Notice;
+}
+
+export type ScreenName = View | Dialog['kind'] | 'help' | 'progress';
+
+export function screenOf({ isHelpOpen, task, dialogs, view }: State): ScreenName {
+  if (isHelpOpen) return 'help';
+  return task ? 'progress' : (dialogs.at(-1)?.kind ?? view);
+}
+
+export const clamp = (value: number, most: number): number => Math.max(0, Math.min(value, most));
+
+export const isSameJob = (one: Request, other: Request): boolean =>
+  one.files.join('\0') === other.files.join('\0');

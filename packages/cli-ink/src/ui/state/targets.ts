@@ -1,0 +1,58 @@
+import { join, parse } from 'node:path';
+import { OUTPUT_FORMATS } from '@rebaropt/formats';
+import { formatOf } from '../../files/save.ts';
+import type { Flags } from '../../flags.ts';
+import type { Paper } from '../work/tasks.ts';
+import type { Result, Target } from './state.ts';
+
+export const PAPERS: Record<Paper, { label: string; ending: string; holds: string }> = {
+  xlsx: {
+    label: 'Workbook',
+    ending: 'order.xlsx',
+    holds: 'The order, patterns, runs and savings, for Excel.',
+  },
+  pdf: {
+    label: 'PDF',
+    ending: 'order.pdf',
+    holds: 'The order and the cutting sheets, to print for the yard.',
+  },
+  csv: { label: 'CSV', ending: 'patterns.csv', holds: 'One row for each length of each pattern.' },
+  json: {
+    label: 'Saved plan',
+    ending: 'plan.json',
+    holds: 'The whole plan as JSON, which opens here again.',
+  },
+  offcuts: {
+    label: 'Offcuts',
+    ending: 'offcuts.csv',
+    holds: "The offcuts worth keeping, as the next job's inventory.",
+  },
+  methods: { label: 'Methods', ending: 'methods.xlsx', holds: 'The methods side by side, with every trial.' },
+};
+
+export const targetsFrom = ({ out = [], offcuts }: Flags): Target[] => [
+  ...out.map((path) => ({ paper: formatOf(path, OUTPUT_FORMATS), path, isTicked: true })),
+  ...(offcuts ? [{ paper: 'offcuts' as const, path: offcuts, isTicked: true }] : []),
+];
+
+/** The targets used before, and beside the schedule a name for each other paper that the result can give. */
+export function targetsFor({ request, plan, comparison }: Result, used: Target[]): Target[] {
+  const [first = 'example'] = request.files;
+  const { dir, name } = parse(first.startsWith('/dev/') ? 'schedule' : first);
+  return (Object.keys(PAPERS) as Paper[]).flatMap((paper) => {
+    if (paper === 'methods' && !comparison) return [];
+    const own = used.filter((target) => target.paper === paper);
+    if (own.length > 0) return own;
+    if (paper === 'offcuts' && plan.totals.offcutKg === 0) return [];
+    const isTicked = used.length === 0 && (paper === 'xlsx' || paper === 'pdf');
+    return [{ paper, path: join(dir, `${name}-${PAPERS[paper].ending}`), isTicked }];
+  });
+}
+
+/** A name without an ending gets the paper's; one with another paper's ending is refused. */
+export function renamed(target: Target, path: string): Target {
+  const format = parse(PAPERS[target.paper].ending).ext;
+  const named = /\.[a-z]{3,4}$/i.test(path) ? path : path + format;
+  formatOf(named, [format.slice(1)]);
+  return { ...target, path: named, isTicked: true };
+}

@@ -1,0 +1,76 @@
+// Bars and runs to scale. Every boundary is rounded from its true place, so that errors do not add up.
+import { formatLength, type Pattern, type Run, type Settings, type Units, type Zone } from '@rebaropt/model';
+import { printable, widthOf } from '../../text/lines.ts';
+import { type Line, span, type Tone } from './line.ts';
+
+export const COUPLER = '■';
+export const LAP = '╪';
+
+const figure = (mm: number, units: Units): string => formatLength(mm, units).replace(' mm', '');
+
+/** Steel with the first label that fits, and steel still showing on both sides of it. */
+function stretch(width: number, labels: string[], tone: Tone): Line {
+  const label = labels.map(printable).find((text) => widthOf(text) + 2 <= width) ?? '';
+  const steel = width - widthOf(label);
+  return [span('━'.repeat(steel >> 1), tone), span(label), span('━'.repeat(steel - (steel >> 1)), tone)];
+}
+
+export interface Scale {
+  width: number;
+  /** The length that fills the width. */
+  fullMm: number;
+}
+
+const columnOf = (mm: number, { width, fullMm }: Scale): number => Math.round((mm / fullMm) * (width - 1));
+
+export function drawPattern(
+  { cuts, barMm, leftoverMm, keep }: Pattern,
+  { kerfMm, trimMm, units }: Settings,
+  scale: Scale,
+  isFound: boolean[],
+): Line {
+  const line = [span('┣', 'accent')];
+  let column = 0;
+  let reachedMm = trimMm;
+  for (const [at, { lengthMm, count, marks }] of cuts.entries()) {
+    const length = figure(lengthMm, units);
+    const isOneMark = marks[0]?.mark && marks.every(({ mark }) => mark === marks[0].mark);
+    const labels = isOneMark ? [`${marks[0].mark}: ${length}`, length] : [length];
+    for (let piece = 0; piece < count; piece++) {
+      const end = columnOf(reachedMm + lengthMm, scale);
+      reachedMm += lengthMm + kerfMm;
+      if (end <= column) continue;
+      line.push(...stretch(end - column - 1, labels, isFound[at] ? 'warn' : 'accent'), span('╋', 'accent'));
+      column = end;
+    }
+  }
+  if (column > 0) line[line.length - 1] = span('┫', 'accent');
+  const rest = leftoverMm > 0 ? Math.max(0, columnOf(barMm, scale) - column) : 0;
+  return [...line, span((keep ? '▒' : '░').repeat(rest), keep ? 'good' : 'faint')];
+}
+
+export function drawRun(
+  { segmentsMm, jointPositionsMm, jointMm }: Run,
+  lengthMm: number,
+  units: Units,
+  scale: Scale,
+): Line {
+  const line = [span('┣', 'accent')];
+  let column = 0;
+  for (const [at, segmentMm] of segmentsMm.entries()) {
+    const isLast = at === segmentsMm.length - 1;
+    const end = columnOf(isLast ? lengthMm : jointPositionsMm[at], scale);
+    if (end <= column) continue;
+    const boundary = isLast ? span('┫', 'accent') : span(jointMm < 0 ? LAP : COUPLER, 'warn');
+    line.push(...stretch(end - column - 1, [figure(segmentMm, units)], 'accent'), boundary);
+    column = end;
+  }
+  return line;
+}
+
+export function drawZones(zones: Zone[], scale: Scale): Line {
+  const isBarred = (column: number): boolean =>
+    zones.some(({ fromMm, toMm }) => columnOf(fromMm, scale) <= column && column <= columnOf(toMm, scale));
+  const cells = Array.from({ length: scale.width }, (_, column) => (isBarred(column) ? '▔' : ' '));
+  return [span(cells.join('').trimEnd(), 'bad')];
+}

@@ -1,0 +1,12 @@
+import type { Field } from '../state/state.ts';
+import { clip, tail } from './fit.ts';
+import { type Line, span } from './line.ts';
+
+/** The text with its cursor, scrolled so that the cursor shows. */
+export function drawField({ before, after, isSelected }: Field, width: number): Line {
+  const shown = tail(before, width - 3);
+  if (isSelected && before) return [span(shown, 'chosen'), span('▏', 'accent')];
+  const [under = '', ...rest] = after;
+  const cursor = under ? span(under, 'chosen') : span('▏', 'accent');
+  return clip([span(shown, 'strong'), cursor, span(rest.join(''), 'strong')], width);
+}

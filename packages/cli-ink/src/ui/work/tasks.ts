@@ -1,0 +1,143 @@
+// Everything slow that the UI asks for. Inputs and results are plain data, so that they can cross to a worker.
+import { statSync } from 'node:fs';
+import {
+  describeReport,
+  ImportError,
+  isSavedPlan,
+  type OutputFormat,
+  readPlan,
+  writeComparison,
+  writeOffcuts,
+  writePlan,
+} from '@rebaropt/formats';
+import {
+  type Comparison,
+  compare,
+  InputError,
+  type Job,
+  type MethodName,
+  NoPlanError,
+  type Plan,
+  type Progress,
+  plan,
+  type SettingsInput,
+  type Threads,
+  tradeOff,
+} from '@rebaropt/model';
+import { type LoadedJob, loadExample, loadJob, readInput } from '../../files/load.ts';
+import { type Flags, readOptionsFrom } from '../../flags.ts';
+
+export type Standings = Pick<Progress, 'groups' | 'totals'>;
+export type Trials = { done: number; total: number; method: MethodName };
+export type Report = Standings | Trials;
+export type Paper = OutputFormat | 'offcuts' | 'methods';
+
+export interface Loaded extends LoadedJob {
+  /** Where the one file was a saved plan, which has passed the verifier. */
+  saved?: Plan;
+}
+
+export interface Solved {
+  plan: Plan;
+  /** The plan behind each row of the trade-off. */
+  alternatives?: Plan[];
+}
+
+export interface Failure {
+  problems: string[];
+  /** What could be read of a bad file. */
+  read: string[];
+}
+
+export interface Context {
+  signal: AbortSignal;
+  threads?: Threads;
+  onReport(report: Report): void;
+}
+
+interface Problem {
+  job: Job;
+  chosen: SettingsInput;
+}
+
+async function savedPlanIn([path, ...others]: string[]): Promise<Plan | undefined> {
+  // A pipe can be read only once.
+  if (others.length > 0 || !statSync(path).isFile()) return undefined;
+  const file = readInput(path);
+  return isSavedPlan(file) ? readPlan(file) : undefined;
+}
+
+const TASKS = {
+  async read({ files, reading }: { files: string[]; reading: Flags }): Promise<Loaded> {
+    if (files.length === 0) return loadExample();
+    const loaded = await loadJob(files, readOptionsFrom(reading), reading.inventory);
+    return { ...loaded, saved: await savedPlanIn(files) };
+  },
+
+  async solve(
+    { job, chosen, withTradeOff }: Problem & { withTradeOff?: boolean },
+    { signal, threads, onReport }: Context,
+  ): Promise<Solved> {
+    const options = {
+      signal,
+      threads,
+      onProgress: ({ groups, totals }: Progress) => onReport({ groups, totals }),
+    };
+    if (!withTradeOff) return { plan: await plan(job, chosen, options) };
+    const result = await tradeOff(job, chosen, options);
+    return { plan: result.plan, alternatives: result.plans };
+  },
+
+  compare({ job, chosen }: Problem, { signal, threads, onReport }: Context): Promise<Comparison> {
+    return compare(job, chosen, { signal, threads, onProgress: onReport });
+  },
+
+  async write(input: { plan: Plan; comparison?: Comparison; papers: Paper[] }): Promise<Uint8Array[]> {
+    const files: Uint8Array[] = [];
+    for (const paper of input.papers) {
+      if (paper === 'offcuts') files.push(await writeOffcuts(input.plan));
+      else if (paper === 'methods') files.push(await writeComparison(input.comparison as Comparison, 'xlsx'));
+      else files.push(await writePlan(input.plan, paper));
+    }
+    return files;
+  },
+};
+
+export type TaskName = keyof typeof TASKS;
+export type InputOf<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
+export type ValueOf<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+export type Outcome<Name extends TaskName> = { value: ValueOf<Name> } | { failure: Failure };
+
+export interface Running<Name extends TaskName> {
+  /** Never settles once the task is abandoned. */
+  outcome: Promise<Outcome<Name>>;
+  /** Asks for the best result so far. */
+  stop(): void;
+  abandon(): void;
+}
+
+export type Runner = <Name extends TaskName>(
+  name: Name,
+  input: InputOf<Name>,
+  onReport: Context['onReport'],
+) => Running<Name>;
+
+export function failureOf(error: unknown): Failure {
+  const read = error instanceof ImportError ? describeReport(error.report, 'full') : [];
+  if (error instanceof InputError) return { problems: error.problems, read };
+  const message = String((error as Error)?.message ?? error);
+  return { problems: [error instanceof NoPlanError ? message : `rebaropt itself failed: ${message}`], read };
+}
+
+export async function perform<Name extends TaskName>(
+  name: Name,
+  input: InputOf<Name>,
+  context: Context,
+): Promise<Outcome<Name>> {
+  const task = TASKS[name] as (input: InputOf<Name>, context: Context) => Promise<ValueOf<Name>>;
+  try {
+    return { value: await task(input, context) };
+  } catch (error) {
+    return { failure: failureOf(error) };
+  }
+}
