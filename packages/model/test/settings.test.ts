@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import {
   changedSettings,
@@ -130,5 +131,15 @@ it('names every bad entry of a job by its place', () => {
   expect(() => checkJob({ pieces }, 'job.json')).toThrow(InputError);
   expect(() => checkJob({ pieces }, 'job.json')).toThrow(
     expect.objectContaining({ problems: places.map((place) => expect.stringMatching(place)) }),
+  );
+});
+
+it('docs/settings.md lists every setting as it is declared', () => {
+  const page = readFileSync(new URL('../../../docs/settings.md', import.meta.url), 'utf8');
+  expect(page.match(/^\| `--.*/gm)).toEqual(
+    SETTINGS.map(
+      ({ flag, key, kind, help, default: byDefault }) =>
+        `| \`--${flag}\` | \`${key}\` | ${kind.format(byDefault)} | ${help} |`,
+    ),
   );
 });
