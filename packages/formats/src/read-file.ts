@@ -21,13 +21,30 @@ async function readZipped(file: string, data: Uint8Array, reading: Reading): Pro
   readSheets(readWorkbook(file, data, reading.options.sheets), reading);
 }
 
+function doubtEncoding(file: string, reading: Reading, problems: string[]): void {
+  const guess = 'it is not UTF-8, and was read as windows-1252.';
+  const isForeign = (text = '') => /[^ -~Ø×]/.test(text);
+  const { pieces, layers } = reading.job;
+  const foreign = [...pieces, ...layers.map((layer) => ({ ...layer, mark: layer.name }))]
+    .filter(({ source }) => source?.file === file)
+    .flatMap(({ mark, member, grade }) => [mark, member, grade])
+    .find(isForeign);
+  if (problems.some(isForeign)) reading.fail({ file }, `${guess} If that is wrong, set --encoding.`);
+  else if (foreign)
+    reading.warn('encoding-guessed', { file }, `${guess} If "${foreign}" looks wrong, set --encoding.`);
+}
+
 async function readText(input: InputFile, reading: Reading): Promise<void> {
   const file = input.name;
   const decoded = decode(input, reading.options.encoding);
   const { text } = decoded;
   if (!/\S/.test(text)) refuse({ file }, 'it is empty.');
-  if (text.slice(0, 4000).replace(/\0+$/, '').includes('\0') || /^\s*</.test(text))
-    refuse({ file }, 'this is no format that can be read. Give .xlsx, .xlsm, CSV, JSON, IFC or BVBS.');
+  const isBinary = text.slice(0, 4000).replace(/\0+$/, '').includes('\0');
+  if (isBinary || /^\s*</.test(text))
+    refuse(
+      { file },
+      `it holds ${isBinary ? 'zero bytes' : 'XML or HTML'}, and is no format that can be read. Give .xlsx, .xlsm, CSV, JSON, IFC or BVBS.`,
+    );
   if (looksLikeJson(text)) return readJsonJob(file, text, reading);
   const isIfc = /^\s*(\/\*.*?\*\/\s*)*ISO-10303-21\s*;/s.test(text.slice(0, 4000));
   if (isIfc || /^\s*BF[A-Z\d]{2}@H/m.test(text.slice(0, 4000))) {
@@ -40,17 +57,9 @@ async function readText(input: InputFile, reading: Reading): Promise<void> {
     import('./table/index.ts'),
     import('./csv/read.ts'),
   ]);
+  const problemsBefore = reading.problems.length;
   readSheets([readDelimited(file, decoded)], reading);
-  const labels = reading.job.pieces
-    .filter(({ source }) => source?.file === file)
-    .flatMap(({ mark, member }) => [mark, member]);
-  const foreign = decoded.guessed && labels.find((label) => /[^ -~]/.test(label ?? ''));
-  if (foreign)
-    reading.warn(
-      'encoding-guessed',
-      { file },
-      `it is not UTF-8, and was read as windows-1252. If "${foreign}" looks wrong, set --encoding.`,
-    );
+  if (decoded.guessed) doubtEncoding(file, reading, reading.problems.slice(problemsBefore));
 }
 
 /** Goes by content, since extensions are often wrong and pasted text has none. */

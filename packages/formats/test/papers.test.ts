@@ -1,8 +1,8 @@
-import { plan } from '@rebaropt/model';
+import { compare, METHOD_NAMES, plan } from '@rebaropt/model';
 import ExcelJS from 'exceljs';
 import Papa from 'papaparse';
 import { describe, expect, it, vi } from 'vitest';
-import { readInventory, readPlan, writeOffcuts, writePlan } from '../src/index.ts';
+import { readInventory, readPlan, writeComparison, writeOffcuts, writePlan } from '../src/index.ts';
 import { pdfPages } from './helpers/pdf.ts';
 import { fixture, refusal } from './helpers/read.ts';
 
@@ -142,4 +142,15 @@ it.each([
       offcuts,
     );
   }
+});
+
+it('a comparison has a row for each method', async () => {
+  const comparison = await compare(
+    { pieces: [{ diameterMm: 12, lengthMm: 3700, count: 9 }] },
+    {},
+    { runs: 1 },
+  );
+  const book = await new ExcelJS.Workbook().xlsx.load(await writeComparison(comparison, 'xlsx'));
+  const cells = book.worksheets[0].getSheetValues().flat().join('\n');
+  for (const method of METHOD_NAMES) expect(cells).toMatch(new RegExp(`^${method}\\b`, 'm'));
 });

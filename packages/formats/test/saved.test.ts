@@ -64,6 +64,7 @@ it.each([
 
 it.each([
   ['{ "pieces": [\n{ "count": 1,, }] }', 'line 2: this is not valid JSON'],
+  ['// roof\n{ "pieces": [] }', 'this is not valid JSON'],
   ['{ "peices": [] }', '"peices" is none of the fields'],
   ['{ "pieces": [{ "diameterMm": 12, "lengthMm": 900, "count": 0 }] }', 'pieces[0]: the count'],
 ])('refuses the job %j', async (text, message) => {

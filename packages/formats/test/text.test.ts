@@ -34,6 +34,13 @@ it('reads a legacy code page, and says where it is a guess', async () => {
   expect(named.job.pieces[0].mark).toBe('Б1');
 });
 
+it('doubts a guessed code page over a layer, and over a cell that it cannot read', async () => {
+  expect((await read(Buffer.from('Layer,Size,Qty,Total length (m)\nSüd,16,2,20', 'latin1'))).codes).toEqual([
+    'encoding-guessed',
+  ]);
+  expect(await refusal(Buffer.from('Size,Qty,Length (m)\n¨ª10,2,3', 'latin1'))).toContain('set --encoding');
+});
+
 it('keeps the cells of a report lined up with spaces under their headers', async () => {
   const { job } = await read(
     [

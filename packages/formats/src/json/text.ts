@@ -1,6 +1,8 @@
 import { refuse } from '../limits.ts';
 
-export const looksLikeJson = (text: string): boolean => /^\s*(\{|\[\s*[{\]])/.test(text.slice(0, 1000));
+/** Even behind a comment or a code fence, so that the error is about JSON. */
+export const looksLikeJson = (text: string): boolean =>
+  /^\s*((\/\/|```).*\s+)?(\{|\[\s*[{\]])/.test(text.slice(0, 1000));
 
 export const jsonBytes = (value: unknown): Uint8Array =>
   new TextEncoder().encode(`${JSON.stringify(value, null, 2)}\n`);
