@@ -82,5 +82,11 @@ export function buildProgram(): Command {
     .argument('<file.xlsx>')
     .action(async (file: string) => (await import('./commands/template.ts')).runTemplate(file));
 
+  program
+    .command('web')
+    .description('Serve the page on this machine, and print its address')
+    .option('--port <n>', 'The port to listen on; 0 takes any free one (default: 7850)')
+    .action(async (flags: { port?: string }) => (await import('./commands/web.ts')).runWeb(flags));
+
   return program;
 }

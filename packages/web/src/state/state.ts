@@ -1,0 +1,70 @@
+import type { Comparison, SettingKey, Settings, SettingsInput, TradeOffRow } from '@rebaropt/model';
+import type { Progress } from '../events.ts';
+import type { Reading, Source } from '../workers/read-sources.ts';
+import type { FiledPlan, TrialProgress } from '../workers/tasks.ts';
+import { EMPTY_TABLE, type Table } from './table.ts';
+
+export type View = 'schedule' | 'order' | 'patterns' | 'layers' | 'savings' | 'trade-off' | 'methods';
+
+/** Settings as the visitor has typed them, right or wrong. */
+export type SettingTexts = Partial<Record<SettingKey, string>>;
+
+/** What a result was worked out from. It holds only while the input and the settings are the same. */
+export interface Basis {
+  inputKey: string;
+  settings: Settings;
+}
+
+/** What the visitor would be sorry to lose. It is what is stored, and what Undo brings back. */
+export interface Work {
+  sources: Source[];
+  table: Table;
+  texts: SettingTexts;
+  result?: Basis & FiledPlan;
+  tradeOff?: Basis & { rows: TradeOffRow[]; files: Blob[] };
+  comparison?: Basis & { comparison: Comparison };
+}
+
+export interface Activity {
+  kind: 'plan' | 'tradeOff' | 'compare';
+  stop: AbortController;
+  cancel: AbortController;
+  /** Until then it waits for the input. From then on a change of input cancels it. */
+  hasBegun: boolean;
+  progress?: Progress;
+  trials?: TrialProgress;
+}
+
+export interface State extends Work {
+  hostSettings: SettingsInput;
+  /** Why the embedding page's settings were refused. Nothing is planned without them. */
+  hostProblems: string[];
+  reading?: Reading & { inputKey: string };
+  /** Whether files are being fetched, opened or read. */
+  isLoading: boolean;
+  activity?: Activity;
+  /** The file being written, as named on its button. */
+  writing?: string;
+  problems: string[];
+  notice?: { text: string; undo?: Work };
+  view: View;
+  isTableOpen: boolean;
+}
+
+export const NO_WORK: Work = {
+  sources: [],
+  table: EMPTY_TABLE,
+  texts: {},
+  result: undefined,
+  tradeOff: undefined,
+  comparison: undefined,
+};
+
+export const WORK_KEYS = Object.keys(NO_WORK) as (keyof Work)[];
+
+export function workOf({ sources, table, texts, result, tradeOff, comparison }: Work): Work {
+  return { sources, table, texts, result, tradeOff, comparison };
+}
+
+/** `crypto.randomUUID` is missing from pages served over plain HTTP. */
+export const newId = (): string => crypto.getRandomValues(new Uint32Array(3)).join('-');

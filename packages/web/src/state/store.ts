@@ -1,0 +1,94 @@
+// Holds the state, and keeps the reading in step with what is entered.
+import { InputError } from '@rebaropt/model';
+import type { Emit } from '../events.ts';
+import { problemsOf } from '../workers/errors.ts';
+import type { Reading } from '../workers/read-sources.ts';
+import { runTask } from '../workers/run-task.ts';
+import { inputKeyOf } from './selectors.ts';
+import { NO_WORK, type State, type Work, workOf } from './state.ts';
+import { hasRows, refuseSkippedRows, TABLE_ID, tableSource } from './table.ts';
+
+const TYPING_PAUSE_MS = 300;
+
+export const isCancellation = (error: unknown): boolean =>
+  (error as Error | undefined)?.name === 'AbortError';
+
+export class Store {
+  state: State = {
+    ...NO_WORK,
+    hostSettings: {},
+    hostProblems: [],
+    isLoading: false,
+    problems: [],
+    view: 'schedule',
+    isTableOpen: false,
+  };
+
+  private readonly listeners = new Set<() => void>();
+  private readonly loads = new Set<Promise<unknown>>();
+  private reader?: AbortController;
+
+  constructor(readonly emit: Emit) {}
+
+  subscribe(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  update(change: Partial<State>): void {
+    const before = this.state;
+    this.state = { ...before, ...change };
+    if ((change.sources || change.table) && inputKeyOf(this.state) !== inputKeyOf(before)) {
+      if (before.activity?.hasBegun) before.activity.cancel.abort();
+      void this.read(change.sources ? 0 : TYPING_PAUSE_MS);
+    }
+    for (const listener of this.listeners) listener();
+  }
+
+  /** A change by the visitor. One that takes something away says so in `undoable`, and can be undone. */
+  edit(change: Partial<Work & Pick<State, 'view' | 'isTableOpen'>>, undoable?: string): void {
+    const notice = undoable ? { text: undoable, undo: workOf(this.state) } : undefined;
+    this.update({ ...change, notice, problems: [] });
+  }
+
+  /** Shows an error, and tells the embedding page. */
+  fail(error: unknown): void {
+    if (isCancellation(error)) return;
+    this.update({ problems: problemsOf(error) });
+    this.emit('rebaropt-error', error instanceof Error ? error : new Error(String(error)));
+  }
+
+  /** Runs a step that changes the input. A solve waits for all such steps. */
+  async load(step: () => Promise<void>): Promise<void> {
+    const done = step().catch((error: unknown) => this.fail(error));
+    this.loads.add(done);
+    this.update({ isLoading: true });
+    await done;
+    this.loads.delete(done);
+    this.update({ isLoading: this.loads.size > 0 });
+  }
+
+  async loaded(): Promise<void> {
+    while (this.loads.size > 0) await Promise.all(this.loads);
+  }
+
+  read(delayMs = 0): Promise<void> {
+    this.reader?.abort();
+    this.reader = new AbortController();
+    const cancel = this.reader.signal;
+    return this.load(async () => {
+      await new Promise((resume) => setTimeout(resume, delayMs));
+      cancel.throwIfAborted();
+      const { sources, table } = this.state;
+      const all = hasRows(table) ? [...sources, tableSource(table)] : sources;
+      const reading: Reading = all.length > 0 ? await runTask('readSources', all, { cancel }) : { byId: {} };
+      refuseSkippedRows(reading);
+      this.update({ reading: { ...reading, inputKey: inputKeyOf({ sources, table }) } });
+      // A row that is half typed is no news to the embedding page.
+      const problems = Object.entries(reading.byId).flatMap(([id, one]) =>
+        id === TABLE_ID ? [] : one.problems,
+      );
+      if (problems.length > 0 && delayMs === 0) this.emit('rebaropt-error', new InputError(problems));
+    });
+  }
+}

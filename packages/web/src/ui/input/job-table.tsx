@@ -1,0 +1,75 @@
+import { type Bars, describeSource, formatLength, formatNumber, type Job, type Units } from '@rebaropt/model';
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { Card, Figures } from '../parts/card.tsx';
+import { usePage } from '../parts/pages.tsx';
+
+interface Row extends Bars {
+  kind: string;
+  name: string;
+  sizeName: string;
+}
+
+function rowsOf({ layers, pieces, inventory }: Job): Row[] {
+  const words = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join(' ');
+  const row = (bars: Bars, kind: string, name: string): Row => {
+    const size = bars.size ?? `Ø${bars.diameterMm}`;
+    return {
+      ...bars,
+      kind,
+      name,
+      sizeName: size.includes(bars.grade ?? '') ? size : words(size, bars.grade),
+    };
+  };
+  return [
+    ...layers.map((layer) => row(layer, 'Layer', words(layer.member, layer.name))),
+    ...pieces.map((piece) => row(piece, 'Piece', words(piece.member, piece.mark))),
+    ...inventory.map((bars) => row(bars, 'On hand', '')),
+  ];
+}
+
+/** Every row as it was understood, so that a misreading shows before steel is ordered. */
+export function JobTable({ job, units }: { job: Job; units: Units }): VNode {
+  const [query, setQuery] = useState('');
+  const all = useMemo(() => rowsOf(job), [job]);
+  const rows = useMemo(() => {
+    const wanted = query.trim().toLowerCase();
+    return all.filter(({ name, sizeName }) => `${name}\n${sizeName}`.toLowerCase().includes(wanted));
+  }, [all, query]);
+  const { items, start, pager, show } = usePage(rows, 50, 'rows');
+  const search = (
+    <input
+      type="search"
+      aria-label="Find a mark or size"
+      placeholder="Find a mark or size"
+      onInput={({ currentTarget }) => {
+        setQuery(currentTarget.value);
+        show(0);
+      }}
+    />
+  );
+  return (
+    <Card
+      title="What was read"
+      note="Pieces are cut from one bar. Layers are joined from several."
+      tools={search}
+    >
+      <Figures label="Rows read" headings={['Mark', 'Size', '>Length', '>Quantity', 'Kind', 'From']}>
+        <tbody>
+          {items.map((row, at) => (
+            <tr key={start + at}>
+              <td class="text">{row.name}</td>
+              <td>{row.sizeName}</td>
+              <td class="number">{formatLength(row.lengthMm, units)}</td>
+              <td class="number">{formatNumber(row.count)}</td>
+              <td>{row.kind}</td>
+              <td class="muted text place">{describeSource(row.source)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </Figures>
+      {rows.length === 0 && <p class="muted">No row matches.</p>}
+      {pager}
+    </Card>
+  );
+}

@@ -1,0 +1,157 @@
+import {
+  type Declaration,
+  formatSetting,
+  SETTING_SECTIONS,
+  SETTINGS,
+  type SettingKey,
+} from '@rebaropt/model';
+import type { VNode } from 'preact';
+import { type SettingsInForce, settingsInForce } from '../../state/selectors.ts';
+import type { Store } from '../../state/store.ts';
+import { inPageWords } from '../words.ts';
+
+/** In view; the rest are folded away by section. */
+const MAIN_KEYS: SettingKey[] = ['range', 'stockMm', 'maxLengths', 'joint', 'kerfMm', 'copies'];
+const RANGE_PARTS = ['Shortest', 'Longest', 'Step'];
+
+interface FieldProps {
+  store: Store;
+  declaration: Declaration;
+  inForce: SettingsInForce;
+}
+
+function setText(store: Store, key: SettingKey, text: string | undefined): void {
+  const { [key]: _, ...others } = store.state.texts;
+  store.edit({ texts: text === undefined ? others : { ...others, [key]: text } });
+}
+
+function Control({ store, declaration, inForce }: FieldProps): VNode {
+  const { key, kind, label } = declaration;
+  const current = formatSetting(declaration, inForce.settings);
+  const text = store.state.texts[key] ?? (current === 'none' ? '' : current);
+  const shared = { 'aria-describedby': `help-${key}`, 'aria-invalid': key in inForce.problems };
+  const typed = {
+    ...shared,
+    type: 'text',
+    autocomplete: 'off',
+    autocapitalize: 'off',
+    spellcheck: false,
+  } as const;
+  if (kind.choices)
+    return (
+      <select
+        {...shared}
+        id={key}
+        value={current}
+        onChange={(event) => setText(store, key, event.currentTarget.value)}
+      >
+        {kind.choices.map((choice) => (
+          <option key={choice}>{choice}</option>
+        ))}
+      </select>
+    );
+  if (key === 'range') {
+    const parts = text.split(':');
+    const setPart = (at: number, part: string): void =>
+      setText(store, key, RANGE_PARTS.map((_, other) => (other === at ? part : parts[other])).join(':'));
+    return (
+      <div class="range">
+        {RANGE_PARTS.map((name, at) => (
+          <label key={name}>
+            <input
+              {...typed}
+              id={at === 0 ? key : undefined}
+              aria-label={`${label}: ${name.toLowerCase()}`}
+              value={parts[at] ?? ''}
+              disabled={inForce.settings.stockMm.length > 0 && !(key in inForce.problems)}
+              onInput={({ currentTarget }) => setPart(at, currentTarget.value.replaceAll(':', ''))}
+            />
+            <span class="muted small">{name}</span>
+          </label>
+        ))}
+      </div>
+    );
+  }
+  return (
+    <input
+      {...typed}
+      id={key}
+      value={text}
+      placeholder={current}
+      onInput={({ currentTarget }) => setText(store, key, currentTarget.value)}
+    />
+  );
+}
+
+function Field(props: FieldProps): VNode {
+  const { key, label, help, kind } = props.declaration;
+  const problem = props.inForce.problems[key];
+  const isList = /[,:]/.test(kind.placeholder);
+  const isMain = MAIN_KEYS.includes(key);
+  return (
+    <div
+      class={`field${isList ? ' wide' : ''}${key in props.store.state.texts ? ' changed' : ''}`}
+      title={isMain ? help : undefined}
+    >
+      <label for={key}>{label}</label>
+      <Control {...props} />
+      <p
+        id={`help-${key}`}
+        class={problem ? 'fault' : isMain && key !== 'stockMm' ? 'unseen' : 'muted small'}
+      >
+        {problem ? inPageWords(problem) : key === 'stockMm' ? `${help}: 9m, 12m` : help}
+      </p>
+    </div>
+  );
+}
+
+export function SettingsForm({ store }: { store: Store }): VNode {
+  const inForce = settingsInForce(store.state);
+  const { texts } = store.state;
+  const fields = (declarations: Declaration[]): VNode => (
+    <div class="fields">
+      {declarations.map((declaration) => (
+        <Field key={declaration.key} store={store} declaration={declaration} inForce={inForce} />
+      ))}
+    </div>
+  );
+  return (
+    <div class="side-part">
+      <div class="side-head">
+        <h2>Settings</h2>
+        {Object.keys(texts).length > 0 && (
+          <button type="button" class="link" onClick={() => store.edit({ texts: {} }, 'Reset the settings.')}>
+            Reset
+          </button>
+        )}
+      </div>
+      {fields(MAIN_KEYS.flatMap((main) => SETTINGS.filter(({ key }) => key === main)))}
+      <div class="folds">
+        {SETTING_SECTIONS.map((section) => {
+          const folded = SETTINGS.filter((one) => one.section === section && !MAIN_KEYS.includes(one.key));
+          const changed = folded.filter(({ key }) => key in texts).length;
+          const isFaulty = folded.some(({ key }) => key in inForce.problems);
+          return (
+            <details key={section}>
+              <summary>
+                {section}
+                <span class={isFaulty ? 'fault' : 'muted small'}>
+                  {isFaulty
+                    ? 'needs correcting'
+                    : changed > 0
+                      ? `${changed} set`
+                      : folded
+                          .slice(0, 2)
+                          .map(({ label }) => label.toLowerCase())
+                          .join(', ')
+                          .concat('…')}
+                </span>
+              </summary>
+              {fields(folded)}
+            </details>
+          );
+        })}
+      </div>
+    </div>
+  );
+}

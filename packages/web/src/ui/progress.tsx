@@ -1,0 +1,46 @@
+import { describeGap, formatNumber, formatWeight, type Settings } from '@rebaropt/model';
+import type { VNode } from 'preact';
+import type { Activity } from '../state/state.ts';
+import { Icon } from './parts/icon.tsx';
+
+export function ProgressPanel({ activity, settings }: { activity: Activity; settings: Settings }): VNode {
+  const { progress, trials } = activity;
+  const { units, timeLimitS } = settings;
+  if (!progress)
+    return (
+      <div class="card progress">
+        <p>
+          {trials ? `Trial ${trials.done + 1} of ${trials.total}: ${trials.method}` : 'Starting the solver…'}
+        </p>
+        <progress
+          key={Boolean(trials)}
+          aria-label="Progress"
+          {...(trials && { value: trials.done, max: trials.total })}
+        />
+      </div>
+    );
+  const { seconds, totals, groups } = progress;
+  return (
+    <div class="card progress">
+      <p>
+        <span>
+          Best so far: <b>{formatWeight(totals.purchasedKg, units)}</b> with{' '}
+          <b>{formatWeight(totals.wasteKg, units)}</b> of waste, {describeGap(totals)}
+        </span>
+        <span class="muted">
+          {formatNumber(seconds, 1)} s of at most {timeLimitS} s
+        </span>
+      </p>
+      <progress aria-label="Time used" value={seconds} max={timeLimitS || 1} />
+      <ul class="chips">
+        {groups.map(({ label, isDone }) => (
+          <li key={label}>
+            <Icon name={isDone ? 'check' : 'busy'} />
+            {label}
+            <span class="unseen">{isDone ? ' done' : ' searching'}</span>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import { formatCarbon, formatMoney, formatShare, formatWeight, type Saving } from '@rebaropt/model';
+import type { VNode } from 'preact';
+import { counted } from '../words.ts';
+import type { PlanProps } from './plan-props.ts';
+
+export function Headline({ plan: { totals, baseline, saving, settings }, units }: PlanProps): VNode {
+  const weight = (kg: number): string => formatWeight(kg, units);
+  const saved = (key: keyof Saving, noun: string, format: (value: number) => string): VNode => {
+    const amount = saving.total[key];
+    const isZero = format(Math.abs(amount)) === format(0);
+    const share = formatShare(Math.abs(amount), baseline[key]);
+    return (
+      <div class={isZero ? undefined : amount > 0 ? 'good' : 'bad'}>
+        <dt>{amount < 0 && !isZero ? `Extra ${noun.toLowerCase()}` : `${noun} saved`}</dt>
+        <dd class="figure">{format(Math.abs(amount))}</dd>
+        <dd>{isZero ? 'Same as the baseline' : `${share} ${amount > 0 ? 'below' : 'above'} the baseline`}</dd>
+      </div>
+    );
+  };
+  return (
+    <dl class="headline">
+      <div class="lead">
+        <dt>Steel to order</dt>
+        <dd class="figure">{weight(totals.purchasedKg)}</dd>
+        <dd>
+          {counted(totals.bars, 'bar')}, {formatShare(totals.wasteShare, 1, 2)} waste
+        </dd>
+      </div>
+      {saved('purchasedKg', 'Steel', weight)}
+      {saved('cost', 'Cost', (cost) => formatMoney(cost, settings.currency))}
+      {saved('carbonKg', 'Carbon', formatCarbon)}
+    </dl>
+  );
+}

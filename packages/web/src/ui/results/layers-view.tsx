@@ -1,0 +1,108 @@
+import { formatLength, type Plan, type Run, type Units, type Zone } from '@rebaropt/model';
+import { Fragment, type VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { Card } from '../parts/card.tsx';
+import { useWidth } from '../parts/drawing.ts';
+import { Legend } from '../parts/hatch.tsx';
+import { usePage } from '../parts/pages.tsx';
+import { counted } from '../words.ts';
+import { Elevation } from './elevation.tsx';
+import type { PlanProps } from './plan-props.ts';
+
+const ALTERNATES = { odd: ' (bars 1, 3, 5…)', even: ' (bars 2, 4, 6…)' };
+
+/** One make-up of a layer. A layer's make-ups follow one another. */
+interface MakeUp {
+  key: string;
+  name: string;
+  label: string;
+  lengthMm: number;
+  zones: Zone[];
+  run: Run;
+}
+
+function makeUpsOf({ groups, job }: Plan): MakeUp[] {
+  const all = groups.flatMap(({ label, runs }) =>
+    runs.map((run) => {
+      const { list, index, layer } = run;
+      const { lengthMm, member } = job[list][index];
+      const name = [member, layer || 'Long piece'].filter(Boolean).join(' ');
+      const zones = (list === 'layers' && job.layers[index].noJointZones) || [];
+      return { key: `${list} ${index}`, name, label, lengthMm, zones, run };
+    }),
+  );
+  return all.sort(
+    ({ run: one }, { run: other }) => one.list.localeCompare(other.list) || one.index - other.index,
+  );
+}
+
+function RunWords({ run, units }: { run: Run; units: Units }): VNode {
+  const list = (lengths: number[], separator: string): string =>
+    lengths.map((mm) => formatLength(mm, units).replaceAll(' ', '\u00a0')).join(separator);
+  const size = formatLength(Math.abs(run.jointMm), units);
+  const joints = run.jointMm < 0 ? `Laps of ${size} centred at` : `Couplers (gap ${size}) at`;
+  return (
+    <p class="run-words">
+      <b>{counted(run.count, 'run')}</b>
+      {run.alternate && ALTERNATES[run.alternate]} of {list(run.segmentsMm, ' + ')}.{' '}
+      <span class="muted">
+        {run.jointPositionsMm.length > 0 ? `${joints} ${list(run.jointPositionsMm, '; ')}.` : 'No joints.'}
+      </span>
+    </p>
+  );
+}
+
+export function LayersView({ plan, units }: PlanProps): VNode {
+  const all = useMemo(() => makeUpsOf(plan), [plan]);
+  const { items, pager } = usePage(all, 30, 'make-ups');
+  const [measured, width] = useWidth();
+  if (all.length === 0)
+    return (
+      <div class="card invitation">
+        <h3>This job has no layers</h3>
+        <p class="muted">
+          A layer is a continuous run, joined from several bars. Give its rows a name in a Layer column, or
+          set “Join long pieces” under Joints.
+        </p>
+      </div>
+    );
+  const keys: [string, string][] = [['bar', 'Bar']];
+  if (plan.totals.couplers > 0) keys.push(['coupler', 'Coupler']);
+  if (all.some(({ zones }) => zones.length > 0)) keys.push(['zone', 'No-joint zone']);
+  const length = (mm: number): string => formatLength(mm, units);
+  const firsts = items.filter(({ key }, at) => key !== items[at - 1]?.key);
+  return (
+    <Card
+      title="Layers and their joints"
+      note="Each layer is drawn to its own scale. An engineer must approve the joint positions before any bar is cut."
+    >
+      <Legend keys={keys} />
+      <ul class="drawings" ref={measured}>
+        {firsts.map(({ key, name, label, lengthMm, zones }) => (
+          <li key={key}>
+            <p class="caption">
+              <span class="tag">{label}</span>
+              <b>{name}</b>
+              <span class="muted aside">{length(lengthMm)} long</span>
+            </p>
+            {zones.length > 0 && (
+              <p class="run-words muted">
+                No joints{' '}
+                {zones.map(({ fromMm, toMm }) => `from ${length(fromMm)} to ${length(toMm)}`).join('; ')}.
+              </p>
+            )}
+            {items
+              .filter((item) => item.key === key)
+              .map(({ run }, at) => (
+                <Fragment key={at}>
+                  <Elevation run={run} lengthMm={lengthMm} zones={zones} width={width} units={units} />
+                  <RunWords run={run} units={units} />
+                </Fragment>
+              ))}
+          </li>
+        ))}
+      </ul>
+      {pager}
+    </Card>
+  );
+}

@@ -1,0 +1,139 @@
+import {
+  describeGap,
+  describeRates,
+  formatBarLength,
+  formatCarbon,
+  formatMoney,
+  formatNumber,
+  formatShare,
+  formatWeight,
+  type Plan,
+  type Saving,
+  type Totals,
+  type Units,
+} from '@rebaropt/model';
+import type { VNode } from 'preact';
+import { Card, Figures, Meter } from '../parts/card.tsx';
+import { inPageWords } from '../words.ts';
+import type { PlanProps } from './plan-props.ts';
+
+type Format = (value: number) => string;
+type Measure = [key: keyof Saving, name: string, format: Format];
+
+export function describeBaseline({ settings, baseline }: Plan, units: Units): string {
+  const laps = baseline.laps > 0 ? ' with lapped runs' : '';
+  const gap = settings.method === 'optimal' && baseline.gap > 0 ? ` to ${describeGap(baseline)}` : '';
+  return `The baseline is ${formatBarLength(settings.marketLengthMm, units)} bars${laps}, cut by the same method${gap}.`;
+}
+
+function Pair({ plan, measure: [key, name, format] }: { plan: Plan; measure: Measure }): VNode {
+  const [before, after, saved] = [plan.baseline[key], plan.totals[key], plan.saving.total[key]];
+  const isSame = format(before) === format(after);
+  const most = Math.max(before, after);
+  const share = before > 0 ? ` (${formatShare(Math.abs(saved), before)})` : '';
+  return (
+    <div class="pair">
+      <h4>{name}</h4>
+      <p class={isSame ? 'muted' : saved > 0 ? 'good' : 'bad'}>
+        {isSame ? 'No change' : `${format(Math.abs(saved))}${share} ${saved > 0 ? 'less' : 'more'}`}
+      </p>
+      <span class="muted">Baseline</span>
+      <Meter value={before} most={most} isMuted />
+      <span class="number">{format(before)}</span>
+      <span class="muted">This plan</span>
+      <Meter value={after} most={most} />
+      <span class="number strong">{format(after)}</span>
+    </div>
+  );
+}
+
+function Origins({ plan: { saving }, measures }: { plan: Plan; measures: Measure[] }): VNode {
+  const row = (name: string, part: Saving): VNode => (
+    <tr>
+      <th scope="row">{name}</th>
+      {measures.map(([key, , format]) => (
+        <td key={key} class="number">
+          {format(part[key])}
+        </td>
+      ))}
+    </tr>
+  );
+  return (
+    <Card title="Where the saving comes from">
+      <Figures
+        label="Sources of the saving"
+        headings={['Saved by', ...measures.map(([, name]) => `>${name}`)]}
+      >
+        <tbody>
+          {row('Couplers in place of laps', saving.fromCouplers)}
+          {row('Special lengths', saving.fromLengths)}
+        </tbody>
+        <tfoot>{row('Total', saving.total)}</tfoot>
+      </Figures>
+    </Card>
+  );
+}
+
+export function SavingsView({ plan, units }: PlanProps): VNode {
+  const { baseline, totals, settings } = plan;
+  const weight: Format = (kg) => formatWeight(kg, units);
+  const money: Format = (amount) => formatMoney(amount, settings.currency);
+  const measures: Measure[] = [
+    ['purchasedKg', 'Steel bought', weight],
+    ['wasteKg', 'Waste', weight],
+    ['cost', 'Cost', money],
+    ['carbonKg', 'Carbon', formatCarbon],
+  ];
+  const row = (
+    name: string,
+    figure: (totals: Totals) => number,
+    format: Format = formatNumber,
+  ): VNode | false =>
+    figure(baseline) + figure(totals) > 0 && (
+      <tr>
+        <th scope="row">{name}</th>
+        <td class="number">{format(figure(baseline))}</td>
+        <td class="number">{format(figure(totals))}</td>
+      </tr>
+    );
+  return (
+    <>
+      <Card title="Against the baseline" note={describeBaseline(plan, units)}>
+        <div class="pairs">
+          {measures.map((measure) => (
+            <Pair key={measure[0]} plan={plan} measure={measure} />
+          ))}
+        </div>
+      </Card>
+      {totals.couplers > 0 && <Origins plan={plan} measures={measures} />}
+      <div class="halves">
+        <Card title="Quantities">
+          <Figures label="Quantities" headings={['Item', '>Baseline', '>This plan']}>
+            <tbody>
+              {row('Steel required', (one) => one.requiredKg, weight)}
+              {row('From bars on hand', (one) => one.inventoryKg, weight)}
+              {row('Offcuts kept', (one) => one.offcutKg, weight)}
+              {row('Scrap', (one) => one.scrapKg, weight)}
+              {row('Couplers', (one) => one.couplers)}
+              {row('Laps', (one) => one.laps)}
+              {row('Order lines', (one) => one.orderLines)}
+              {row('Patterns', (one) => one.patterns)}
+            </tbody>
+          </Figures>
+        </Card>
+        <Card title="Costs">
+          <Figures label="Costs" headings={['Item', '>Baseline', '>This plan']}>
+            <tbody>
+              {row('Steel', (one) => one.costParts.steel, money)}
+              {row('Couplers', (one) => one.costParts.couplers, money)}
+              {row('Carbon tax', (one) => one.costParts.carbonTax, money)}
+              {row('Disposal', (one) => one.costParts.disposal, money)}
+            </tbody>
+            <tfoot>{row('Total', (one) => one.cost, money)}</tfoot>
+          </Figures>
+        </Card>
+      </div>
+      <p class="muted small">{inPageWords(describeRates(settings))} Set your own under Rates.</p>
+    </>
+  );
+}

@@ -1,0 +1,109 @@
+import type { VNode } from 'preact';
+import { currentPlan, readingProblems, settingsInForce } from '../state/selectors.ts';
+import { quietly, solve } from '../state/solving.ts';
+import type { View } from '../state/state.ts';
+import type { Store } from '../state/store.ts';
+import { ScheduleView } from './input/schedule-view.tsx';
+import { Notices } from './notices.tsx';
+import { Icon } from './parts/icon.tsx';
+import { ProgressPanel } from './progress.tsx';
+import { LayersView } from './results/layers-view.tsx';
+import { MethodsView } from './results/methods-view.tsx';
+import { OrderView } from './results/order-view.tsx';
+import { PatternsView } from './results/patterns-view.tsx';
+import { SavingsView } from './results/savings-view.tsx';
+import { TradeOffView } from './results/trade-off-view.tsx';
+
+const TABS: [View, string][] = [
+  ['schedule', 'Schedule'],
+  ['order', 'Order'],
+  ['patterns', 'Patterns'],
+  ['layers', 'Layers'],
+  ['savings', 'Savings'],
+  ['trade-off', 'Trade-off'],
+  ['methods', 'Methods'],
+];
+
+const PLAN_VIEWS = { order: OrderView, patterns: PatternsView, layers: LayersView, savings: SavingsView };
+
+function Tabs({ store }: { store: Store }): VNode {
+  const { view } = store.state;
+  const move = (event: KeyboardEvent, at: number): void => {
+    const steps: Record<string, number> = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 };
+    if (!(event.key in steps)) return;
+    event.preventDefault();
+    const to = (steps[event.key] + TABS.length) % TABS.length;
+    store.update({ view: TABS[to][0] });
+    (event.currentTarget as HTMLElement).parentElement?.querySelectorAll('button')[to].focus();
+  };
+  return (
+    <div class="tabs" role="tablist" aria-label="Views">
+      {TABS.map(([name, label], at) => (
+        <button
+          key={name}
+          type="button"
+          role="tab"
+          id={`tab-${name}`}
+          aria-controls="view"
+          aria-selected={name === view}
+          tabIndex={name === view ? 0 : -1}
+          onClick={() => store.update({ view: name })}
+          onKeyDown={(event) => move(event, at)}
+        >
+          {label}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function Content({ store }: { store: Store }): VNode | null {
+  const { state } = store;
+  const { view, result, activity } = state;
+  if (view === 'schedule') return <ScheduleView store={store} />;
+  if (view === 'trade-off') return <TradeOffView store={store} />;
+  if (view === 'methods') return <MethodsView store={store} />;
+  const planButton = (label: string): VNode => (
+    <button type="button" onClick={() => quietly(solve(store))}>
+      {label}
+    </button>
+  );
+  if (!result)
+    return activity ? null : (
+      <div class="card invitation">
+        <h3>No plan yet</h3>
+        <p class="muted">Check the schedule and the settings, then plan the job.</p>
+        {planButton('Make the plan')}
+      </div>
+    );
+  const PlanView = PLAN_VIEWS[view];
+  return (
+    <>
+      {!currentPlan(state) && (
+        <div class="banner warning stale">
+          <Icon name="warning" />
+          <p>
+            <b>Out of date.</b> The schedule or a setting has changed, so do not order from this plan.
+          </p>
+          {!activity && planButton('Update it')}
+        </div>
+      )}
+      <PlanView store={store} plan={result.plan} units={settingsInForce(state).settings.units} />
+    </>
+  );
+}
+
+export function Views({ store }: { store: Store }): VNode {
+  const { state } = store;
+  const { view, activity } = state;
+  return (
+    <>
+      <Tabs store={store} />
+      <div class="view" id="view" role="tabpanel" aria-labelledby={`tab-${view}`}>
+        <Notices store={store} alreadyShown={view === 'schedule' ? readingProblems(state) : []} />
+        {activity && <ProgressPanel activity={activity} settings={settingsInForce(state).settings} />}
+        <Content store={store} />
+      </div>
+    </>
+  );
+}

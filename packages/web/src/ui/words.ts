@@ -1,0 +1,44 @@
+import { COLUMN_ROLES } from '@rebaropt/formats';
+import { formatLength, formatNumber, SETTINGS, type Units } from '@rebaropt/model';
+
+export const counted = (count: number, noun: string): string =>
+  `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+/** For drawings, where the unit is stated beside them. */
+export const bareLength = (mm: number, units: Units): string => formatLength(mm, units).replace(/ mm$/, '');
+
+export const READING_LABELS = {
+  'length-unit': 'Unit where none is given',
+  diameter: 'Size where none is given',
+  decimal: 'Decimal sign',
+  encoding: 'Text encoding',
+  sheet: 'Sheets to read',
+};
+
+const FIELD_BY_FLAG = new Map([
+  ...SETTINGS.map(({ flag, label }) => [flag, label] as const),
+  ...Object.entries(READING_LABELS),
+  ['inventory', 'Bars on hand'],
+  ['columns', 'Correct the reading'],
+]);
+
+function describeChoices(pairs: string): string {
+  const choices = pairs.split(/,(?=[a-z-]+=)/).map((pair) => {
+    const [name, ...column] = pair.split('=');
+    return `“${COLUMN_ROLES.find(({ role }) => role === name)?.label ?? name}” set to ${column.join('=')}`;
+  });
+  return choices.join(' and ');
+}
+
+const COLUMN_CHOICES = /(add |as in |with )?--columns ((?:,?[a-z-]+=(?:"[^"]*"|\w+))+)/g;
+const LEAD_INS: Record<string, string> = { 'add ': 'read it with ', 'as in ': 'as with ' };
+
+/** Messages name the command line's flags. The page has fields in their place. */
+export function inPageWords(message: string): string {
+  return message
+    .replace(COLUMN_CHOICES, (_, lead = '', pairs) => (LEAD_INS[lead] ?? lead) + describeChoices(pairs))
+    .replace(/ \(--([a-z-]+)\)/g, (whole, flag) => (FIELD_BY_FLAG.has(flag) ? '' : whole))
+    .replace(/(?<=^|\s)--([a-z-]+)/g, (whole, flag) =>
+      FIELD_BY_FLAG.has(flag) ? `“${FIELD_BY_FLAG.get(flag)}”` : whole,
+    );
+}

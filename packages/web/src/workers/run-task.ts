@@ -1,0 +1,71 @@
+// The page's side of the workers. Each task gets a worker of its own, so that ending it frees all it held.
+import { proxy, wrap } from 'comlink';
+import { LOAD_FAILURE, unpackError } from './errors.ts';
+import type { Control, TASKS, TaskName } from './tasks.ts';
+import type { Service } from './worker.ts';
+
+/** From build.mjs. The first chunk is the worker's script. The addresses exist only in a module. */
+declare const CHUNK_NAMES: string[];
+declare const MODULE_CHUNK_URLS: string[] | undefined;
+
+type Task<Name extends TaskName> = (typeof TASKS)[Name];
+export type TaskResult<Name extends TaskName> = Awaited<ReturnType<Task<Name>>>;
+type TaskProgress<Name extends TaskName> =
+  Parameters<Task<Name>> extends [unknown, Control<infer Report>] ? Report : never;
+
+export interface TaskOptions<Report> {
+  /** Ends a solve with its best so far. */
+  stop?: AbortSignal;
+  /** Ends the task at once, which then rejects with the signal's reason. */
+  cancel?: AbortSignal;
+  onProgress?: (progress: Report) => void;
+}
+
+const classicScriptUrl = (globalThis.document?.currentScript as HTMLScriptElement | null)?.src;
+let starterUrl: string | undefined;
+
+/** A worker's own script must come from the page's origin. A blob does, and may import from anywhere. */
+function makeStarter(): string {
+  const urls =
+    typeof MODULE_CHUNK_URLS === 'undefined'
+      ? CHUNK_NAMES.map((name) => new URL(`chunks/${name}`, classicScriptUrl || document.baseURI).href)
+      : MODULE_CHUNK_URLS;
+  const byName = Object.fromEntries(CHUNK_NAMES.map((name, at) => [name, urls[at]]));
+  const code = `self.rebaroptChunkUrls=${JSON.stringify(byName)};importScripts(${JSON.stringify(urls[0])})`;
+  return URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
+}
+
+const START_FAILURE = 'If this persists, the site must serve the chunks folder and allow blob: workers.';
+
+export async function runTask<Name extends TaskName>(
+  name: Name,
+  input: Parameters<Task<Name>>[0],
+  { stop, cancel, onProgress }: TaskOptions<TaskProgress<Name>> = {},
+): Promise<TaskResult<Name>> {
+  cancel?.throwIfAborted();
+  starterUrl ??= makeStarter();
+  const worker = new Worker(starterUrl, { name: `rebaropt ${name}` });
+  const service = wrap<Service>(worker);
+  const ended = new AbortController();
+  const { signal } = ended;
+  try {
+    const reply = await new Promise<Awaited<ReturnType<Service['run']>>>((resolve, reject) => {
+      worker.onerror = (event) => {
+        event.preventDefault();
+        reject(new Error(`${LOAD_FAILURE} ${START_FAILURE}`));
+      };
+      cancel?.addEventListener('abort', () => reject(cancel.reason), { signal });
+      stop?.addEventListener('abort', () => service.stop(), { signal });
+      if (stop?.aborted) service.stop();
+      const report = (progress: unknown): void => {
+        if (!signal.aborted) onProgress?.(progress as TaskProgress<Name>);
+      };
+      service.run(name, input, proxy(report)).then(resolve, reject);
+    });
+    if (reply.error) throw unpackError(reply.error);
+    return reply.value as TaskResult<Name>;
+  } finally {
+    ended.abort();
+    worker.terminate();
+  }
+}

@@ -1,0 +1,26 @@
+import type { Threads } from '@rebaropt/model';
+import { LOAD_FAILURE } from './errors.ts';
+import { highsWasmUrl } from './wasm.ts';
+
+export const SOLVER_NAME = 'rebaropt solver';
+
+const MOST_THREADS = 8;
+
+/** HiGHS is fetched here, before the solve starts, so that a slow line does not use up the time limit. */
+export async function solverThreads(needsHighs: boolean): Promise<Threads> {
+  const wasmUrl = needsHighs ? await highsWasmUrl() : undefined;
+  const cores = navigator.hardwareConcurrency || 2;
+  return {
+    // The page keeps a core where there are enough.
+    count: Math.min(MOST_THREADS, cores > 2 ? cores - 1 : cores),
+    spawn(onError) {
+      const worker = new Worker(self.location.href, { name: SOLVER_NAME });
+      worker.onerror = (event) => {
+        event.preventDefault();
+        onError(new Error(LOAD_FAILURE));
+      };
+      worker.postMessage(wasmUrl);
+      return { endpoint: worker, terminate: () => worker.terminate() };
+    },
+  };
+}

@@ -1,0 +1,103 @@
+// All that the page hands to a worker.
+import * as formats from '@rebaropt/formats';
+import type { Comparison, JobInput, MethodName, Plan, SettingsInput, TradeOffRow } from '@rebaropt/model';
+import * as model from '@rebaropt/model';
+import type { Progress } from '../events.ts';
+import { readSources, withIfcSupport } from './read-sources.ts';
+import { solverThreads } from './solver-threads.ts';
+
+export interface Control<Report = never> {
+  signal: AbortSignal;
+  onProgress(progress: Report): void;
+}
+
+export interface Problem {
+  job: JobInput;
+  settings?: SettingsInput;
+}
+
+export interface TrialProgress {
+  done: number;
+  total: number;
+  method: MethodName;
+}
+
+/** A plan with its JSON. The page stores and exports the blob, which costs its own thread nothing. */
+export interface FiledPlan {
+  plan: Plan;
+  file: Blob;
+}
+
+const PROGRESS_EVERY_S = 0.1;
+
+const toBlob = (bytes: Uint8Array): Blob => new Blob([bytes as Uint8Array<ArrayBuffer>]);
+const fileOf = (plan: Plan): Blob => new Blob([JSON.stringify(plan)]);
+
+async function solveOptions({ signal, onProgress }: Control<Progress>, needsHighs: boolean) {
+  let reportedAt = -Infinity;
+  const report = ({ seconds, groups, totals }: model.Progress): void => {
+    if (seconds - reportedAt < PROGRESS_EVERY_S) return;
+    reportedAt = seconds;
+    onProgress({ seconds, groups, totals });
+  };
+  return { signal, onProgress: report, threads: await solverThreads(needsHighs) };
+}
+
+export const TASKS = {
+  readSources,
+
+  async readJob({ files, options }: { files: formats.InputFile[]; options?: formats.ReadOptions }) {
+    return formats.readJob(files, await withIfcSupport(files, options));
+  },
+
+  /** Undefined where the file is no saved plan. */
+  async openPlan({ name, file }: { name: string; file: Blob }) {
+    const input = { name, data: new Uint8Array(await file.arrayBuffer()) };
+    if (!formats.isSavedPlan(input)) return undefined;
+    const plan = formats.readPlan(input);
+    return { plan, file: fileOf(plan), jobFile: toBlob(formats.writeJob(plan.job)) };
+  },
+
+  async example(): Promise<Blob> {
+    const { default: example } = await import('../../../../examples/case-study.json');
+    return new Blob([JSON.stringify(example)]);
+  },
+
+  async plan({ job, settings }: Problem, control: Control<Progress>): Promise<FiledPlan> {
+    const { method } = model.resolveSettings(model.checkJob(job).settings, settings);
+    const plan = await model.plan(job, settings, await solveOptions(control, method === 'optimal'));
+    return { plan, file: fileOf(plan) };
+  },
+
+  async tradeOff({ job, settings }: Problem, control: Control<Progress>) {
+    const { rows, plans } = await model.tradeOff(job, settings, await solveOptions(control, true));
+    return { rows, files: plans.map(fileOf) };
+  },
+
+  async compare({ job, settings }: Problem, control: Control<TrialProgress>): Promise<Comparison> {
+    return model.compare(job, settings, { ...control, threads: await solverThreads(true) });
+  },
+
+  writePlan: ({ plan, format }: { plan: Plan; format: formats.OutputFormat }) =>
+    formats.writePlan(plan, format),
+
+  async exportPlan(request: {
+    file: Blob;
+    format: formats.OutputFormat | 'offcuts';
+    units: model.Units;
+    tradeOff?: TradeOffRow[];
+  }): Promise<Blob> {
+    const { file, format, units, tradeOff } = request;
+    const saved: Plan = JSON.parse(await file.text());
+    const plan = { ...saved, settings: { ...saved.settings, units }, ...(tradeOff && { tradeOff }) };
+    return toBlob(format === 'offcuts' ? formats.writeOffcuts(plan) : await formats.writePlan(plan, format));
+  },
+
+  async exportComparison({ comparison, format }: { comparison: Comparison; format: 'xlsx' | 'json' }) {
+    return toBlob(await formats.writeComparison(comparison, format));
+  },
+
+  template: async (): Promise<Blob> => toBlob(await formats.writeTemplate()),
+};
+
+export type TaskName = keyof typeof TASKS;

@@ -1,0 +1,28 @@
+// One script for both kinds of worker: one that runs a task for the page, and the solvers that it starts.
+import { serveSolver } from '@rebaropt/model';
+import { type Endpoint, expose } from 'comlink';
+import { packError } from './errors.ts';
+import { SOLVER_NAME } from './solver-threads.ts';
+import { type Control, TASKS, type TaskName } from './tasks.ts';
+
+const controller = new AbortController();
+
+const service = {
+  async run(name: TaskName, input: unknown, onProgress: Control<unknown>['onProgress']) {
+    try {
+      const task = TASKS[name] as (input: unknown, control: Control<unknown>) => Promise<unknown>;
+      return { value: await task(input, { signal: controller.signal, onProgress }) };
+    } catch (error) {
+      return { error: packError(error) };
+    }
+  },
+  stop: (): void => controller.abort(),
+};
+
+export type Service = typeof service;
+
+if (self.name === SOLVER_NAME)
+  addEventListener('message', ({ data: highsWasmUrl }) => serveSolver(self as Endpoint, highsWasmUrl), {
+    once: true,
+  });
+else expose(service);
