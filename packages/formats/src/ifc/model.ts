@@ -102,7 +102,12 @@ export async function withModel(
 ): Promise<void> {
   const { IfcAPI, LogLevel } = await import('web-ifc');
   const api = new IfcAPI();
-  await api.Init(wasmUrl ? () => wasmUrl : undefined, true);
+  await api.Init(wasmUrl ? () => wasmUrl : undefined, true).catch(() => {
+    refuse(
+      { file },
+      `the IFC reader did not load from ${wasmUrl ?? 'web-ifc.wasm'}. Try again, or export a schedule.`,
+    );
+  });
   // It would write to standard output, which may be carrying JSON.
   api.SetLogLevel(LogLevel.LOG_LEVEL_OFF);
   let handle = -1;

@@ -15,7 +15,7 @@ function addMethods(book: Book, comparison: Comparison): void {
     ...NAMES,
     textColumn('May order', 34),
     ...['Best waste', 'Mean waste', 'Spread'].map((label) => weight.column(label)),
-    numberColumn('Above the bound', '0.00%'),
+    numberColumn('Above the bound', '0.00%', 18),
     numberColumn('Mean time (s)', SECONDS),
     numberColumn('Settled at step', '0.0'),
   ];
