@@ -14,6 +14,9 @@ import { type Lesson, StockSet } from './stock-set.ts';
 const ESTIMATE_NODES = 60;
 const SAMPLING_ROUNDS = 4;
 const SETS_PER_SAMPLE = 40;
+/** Up to this many sizes, a sweep by families is quicker than trying every swap. */
+const FEW_SIZES = 40;
+const FEW_SWAPS = 6;
 
 export class SetSearch {
   /** The sets that their LP did not rule out. */
@@ -58,10 +61,12 @@ export class SetSearch {
 
   /** Descends on the LP. */
   *improveFrom(start: number[]): Steps {
+    const { items, choices } = this.incumbent.problem;
+    const swaps = choices.length > 0 && items.length <= FEW_SIZES ? FEW_SWAPS : Infinity;
     yield* this.solve(start);
     for (let centre = start; !this.incumbent.isProven; ) {
       const before = this.best;
-      for (const neighbour of yield* this.rankedNeighbours(centre, this.toBeat)) {
+      for (const neighbour of (yield* this.rankedNeighbours(centre, this.toBeat)).slice(0, swaps)) {
         if (this.candidates.boundOn(neighbour, this.toBeat) < this.toBeat) yield* this.solve(neighbour);
         if (this.best !== before || this.incumbent.isProven) break;
       }

@@ -7,15 +7,17 @@ import type { SolveOptions } from './options.ts';
 import { Solver } from './solver.ts';
 import type { Work } from './work.ts';
 
+const SHARE_OF_OTHERS = 0.15;
+
 interface Lane {
   solver: Solver | Remote<Solver>;
   running?: Work;
   close(): void;
 }
 
-function weightOf({ best, lowerBoundMm, task, priority }: Work): number {
+function weightOf({ best, lowerBoundMm, task, isShown }: Work): number {
   const gapKg = (((best?.purchasedMm ?? 1e12) - lowerBoundMm) * task.group.unitWeightKgPerM) / 1000;
-  return priority * Math.sqrt(Math.max(gapKg, 1));
+  return (isShown ? 1 : SHARE_OF_OTHERS) * Math.sqrt(Math.max(gapKg, 1));
 }
 
 class Scheduler {

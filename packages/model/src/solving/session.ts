@@ -15,7 +15,6 @@ import { loadEngine } from './engine.ts';
 import type { Progress, SolveOptions, Standing } from './options.ts';
 import { Work } from './work.ts';
 
-const REFERENCE_PRIORITY = 0.3;
 const QUIET_PROGRESS_MS = 100;
 
 /** One plan in the making: a work per group for itself and for each of its two references. */
@@ -52,7 +51,7 @@ export class Session {
 
   /** A plan that is its own baseline. `settingsOf` may be stricter than `settings`. */
   draftAlone(settings: Settings, settingsOf = (_group: GroupJob): Settings => settings): Draft {
-    const own = this.groups.map((group) => this.work(group, settingsOf(group), 1));
+    const own = this.groups.map((group) => this.work(group, settingsOf(group)));
     return { settings, own, baseline: own, onMarket: own, warnings: [...this.warnings] };
   }
 
@@ -79,6 +78,7 @@ export class Session {
     report(true);
     const going = [...this.works.values()].filter((work) => work.state === 'going');
     if (going.length === 0) return;
+    for (const work of shown.own) work.isShown = true;
     const { refineAll } = await import('./scheduler.ts');
     await refineAll(going, deadlinesFor(this.start, this.settings.timeLimitS), options, report);
     this.isCancelled = options.signal?.aborted ?? false;
@@ -128,7 +128,7 @@ export class Session {
     );
   }
 
-  private work(group: GroupJob, settings: Settings, priority: number): Work {
+  private work(group: GroupJob, settings: Settings): Work {
     const lengths = orderableLengths(settings);
     const { method, maxLengths, joint } = settings;
     const most = Math.min(maxLengths === 'any' ? Infinity : maxLengths, lengths.length);
@@ -142,11 +142,8 @@ export class Session {
       this.groups.includes(group),
     ]);
     const known = this.works.get(key);
-    if (known) {
-      known.priority = Math.max(known.priority, priority);
-      return known;
-    }
-    const work = new Work({ group, settings }, priority);
+    if (known) return known;
+    const work = new Work({ group, settings });
     const start = now();
     work.record(METHODS[method].start(work.task, this.kernel));
     work.workedMs = now() - start;
@@ -178,7 +175,7 @@ export class Session {
     ];
     for (const [attemptGroup, attemptSettings, caveat] of attempts) {
       try {
-        const work = this.work(attemptGroup, attemptSettings, REFERENCE_PRIORITY);
+        const work = this.work(attemptGroup, attemptSettings);
         if (!work.best && work !== own) work.state = 'finished';
         if (!work.best) continue;
         if (caveat) warnings.push(warning('baseline', `The ${group.label} baseline ${caveat}.`));

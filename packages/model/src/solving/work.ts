@@ -30,11 +30,10 @@ export class Work {
   state: 'going' | 'finished' | 'time-limit' = 'going';
   workedMs = 0;
 
-  /** `priority` is 1 for a plan, and less for what it is compared with. */
-  constructor(
-    readonly task: Task,
-    public priority: number,
-  ) {}
+  /** Whether it is part of the plan that was asked for, and not of one to compare that with. */
+  isShown = false;
+
+  constructor(readonly task: Task) {}
 
   /** Returns whether less is now bought. */
   record({ cutting, boundMm, historyMm }: Outcome): boolean {
