@@ -77,6 +77,12 @@ describe('plan', () => {
     });
   });
 
+  test('takes columns by hand, by header or letter', () => {
+    const odd = file('odd.csv', 'Size,Cut,"All, counted"\nH20,3700,9');
+    const args = ['--columns', 'length=B,total-quantity=All, counted', '--length-unit', 'mm'];
+    expect(ordersOf(jsonOf(['plan', odd, ...args]))).toEqual({ 20: '3×11100' });
+  });
+
   test('shares orders between files, and traces each piece to its own', () => {
     const panels = [schedule('east.csv', 'E1,H20,7000,1'), schedule('west.csv', 'W1,H20,4000,1')];
     const [{ patterns }] = jsonOf(['plan', ...panels]).groups;

@@ -73,9 +73,7 @@ function columnsFrom(lists: string[]): ReadOptions['columns'] {
     .flatMap((list) => list.split(/,(?=\s*[\w-]+\s*=)/))
     .map((pair) => {
       const [, name = '', header] = /^\s*([\w-]+)\s*=\s*(.+)$/.exec(pair) ?? [];
-      const known = COLUMN_ROLES.find(
-        ({ role }) => role.toLowerCase() === name.replaceAll('-', '').toLowerCase(),
-      );
+      const known = COLUMN_ROLES.find(({ role }) => role === name.toLowerCase());
       if (!known)
         throw new InputError(
           `--columns cannot be "${pair}". It must be role=header, where role is one of ${roleNames()}.`,

@@ -25,7 +25,9 @@ function feetAndInches(mm: number): string | undefined {
   const inches = Math.floor((parts % 768) / 64);
   const rest = parts % 64;
   const common = rest & -rest;
-  return `${feet ? `${feet}'-` : ''}${inches}${rest ? ` ${rest / common}/${64 / common}` : ''}"`;
+  const fraction = rest ? `${rest / common}/${64 / common}` : '';
+  if (parts < 64 && fraction) return `${fraction}"`;
+  return `${feet ? `${feet}'-` : ''}${inches}${fraction && ` ${fraction}`}"`;
 }
 
 /** A length to cut: `1,587 mm` or `8'-8 1/2"`. One that is no fraction of an inch gets decimal inches. */

@@ -143,3 +143,12 @@ it('docs/settings.md lists every setting as it is declared', () => {
     ),
   );
 });
+
+it.each([
+  [3.175, '1/8"'],
+  [25.4, '1"'],
+  [307.975, `1'-0 1/8"`],
+  [0, '0"'],
+])('%d mm is %s on a tape', (mm, reading) => {
+  expect(formatLength(mm, 'imperial')).toBe(reading);
+});

@@ -47,11 +47,11 @@ export async function loadJob(
   const { job, report } = await readJob(readInputs(paths), options);
   if (inventoryPath === undefined) return { job, reports: [report] };
   // The chosen columns and sheets describe the schedule, not this file.
-  const onHand = await readInventory(readInput(inventoryPath), {
-    ...options,
-    columns: undefined,
-    sheets: undefined,
-  });
+  const onHand = await readInventory(
+    readInput(inventoryPath),
+    { ...options, columns: undefined, sheets: undefined },
+    job,
+  );
   return {
     job: {
       ...job,
