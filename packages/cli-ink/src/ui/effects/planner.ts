@@ -1,9 +1,9 @@
 import { describeReport } from '@rebaropt/formats';
 import type { Plan } from '@rebaropt/model';
-import { isInForce } from '../pages/trade-off.ts';
 import { changedQuestions, settingsOf } from '../state/questions.ts';
 import { isSameJob, type Request, type Result } from '../state/state.ts';
 import type { Store } from '../state/store.ts';
+import { isCurrent, withTradeOff } from '../state/trade-off.ts';
 import type { Failure, Loaded } from '../work/tasks.ts';
 import type { TaskSlots } from './task-slots.ts';
 
@@ -37,14 +37,16 @@ export class Planner {
     private readonly start: Start,
   ) {}
 
-  /** The settings carry over to other files. How one schedule was read says nothing of the next. */
   open(files: string[]): void {
     const { result } = this.store.state;
     const last = result?.request ?? this.start.request;
     const request = { files, reading: last.reading, chosen: last.chosen };
-    if (files.length === 0) request.reading = {};
-    else if ((result || last.files.length > 0) && !isSameJob(last, request))
+    // Settings carry over, but how one schedule was read and how often it repeats say nothing of the next.
+    if ((result || last.files.length > 0) && !isSameJob(last, request)) {
       request.reading = { inventory: last.reading.inventory };
+      request.chosen = { ...last.chosen, copies: undefined };
+    }
+    if (files.length === 0) request.reading = {};
     this.read(request, (ready) => {
       const { saved } = ready.loaded;
       if (!saved) this.solve(ready);
@@ -90,10 +92,9 @@ export class Planner {
     const input = { job: request.loaded.job, chosen: request.chosen, withTradeOff: true };
     this.tasks.start({ kind: 'trade-off', request }, 'solve', input, (outcome) => {
       if ('failure' in outcome) return this.refuse(outcome.failure);
-      const { plan, alternatives } = outcome.value;
       this.store.dispatch({
         type: 'studied',
-        result: { ...result, alternatives, plan: { ...result.plan, tradeOff: plan.tradeOff } },
+        result: withTradeOff(result, outcome.value.alternatives as Plan[]),
       });
       this.store.tell('good', 'The trade-off is ready.');
     });
@@ -123,7 +124,7 @@ export class Planner {
   adopt(row: number): void {
     const { request, plan, alternatives } = this.store.state.result as Result;
     const wanted = plan.tradeOff?.[row];
-    if (!wanted || (isInForce(plan, wanted) && wanted.totals.purchasedKg >= plan.totals.purchasedKg)) return;
+    if (!wanted || isCurrent(plan, wanted)) return;
     const limited: Ready = {
       ...request,
       chosen: { ...request.chosen, method: 'optimal', maxLengths: wanted.maxLengths },

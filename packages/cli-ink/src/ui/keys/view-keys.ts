@@ -1,9 +1,9 @@
 import type { App } from '../app.ts';
 import { studyOnShow } from '../layout.ts';
 import { hasRuns } from '../pages/runs.ts';
-import { isInForce, tradeOffCursor } from '../pages/trade-off.ts';
 import { fieldWith, textOf } from '../state/field.ts';
 import { type Result, type Slot, type State, type Task, VIEWS } from '../state/state.ts';
+import { isCurrent, tradeOffCursor } from '../state/trade-off.ts';
 import { type Binding, bind, type Keymap, moves } from './key.ts';
 import { scrolling } from './scrolling.ts';
 
@@ -29,7 +29,7 @@ function tradeOffKeys({ positions }: State, { plan }: Result): Binding[] {
   if (!rows) return [bind(['enter'], 'work it out', ({ planner }) => planner.studyTradeOff())];
   const at = tradeOffCursor(plan, positions['Trade-off']);
   return [
-    bind(['enter'], isInForce(plan, rows[at]) ? undefined : 'use this plan', ({ planner }) =>
+    bind(['enter'], isCurrent(plan, rows[at]) ? undefined : 'use this plan', ({ planner }) =>
       planner.adopt(at),
     ),
     moves({ at, last: rows.length - 1, stride: rows.length, meaning: 'choose' }, ({ store }, to) =>
@@ -43,6 +43,12 @@ function keysOfView(state: State, result: Result): Binding[] {
   const study = studyOnShow(state);
   if (study) return [stopping('study', study)];
   if (view === 'Patterns' || (view === 'Runs' && hasRuns(result.plan))) return searchKeys(state);
+  if (state.study && (view === 'Methods' || (view === 'Trade-off' && !result.plan.tradeOff)))
+    return [
+      bind(['enter'], undefined, ({ store }) =>
+        store.tell('plain', 'Wait for the view that is at work, or stop it there.'),
+      ),
+    ];
   if (view === 'Trade-off') return tradeOffKeys(state, result);
   if (view === 'Methods')
     return [

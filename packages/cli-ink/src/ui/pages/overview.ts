@@ -1,14 +1,17 @@
 import {
+  changedSettings,
   describeGap,
   describeRates,
   formatBarLength,
   formatCarbon,
   formatMoney,
   formatNumber,
+  formatSetting,
   formatShare,
   formatWeight,
   type Plan,
   type Saving,
+  SETTINGS,
   savingOf,
   type Totals,
 } from '@rebaropt/model';
@@ -58,6 +61,17 @@ function headline({ totals, settings: { units }, ended, warnings }: Plan, width:
   ];
 }
 
+const lead = (text: string): Line => [span(text.padEnd(14), 'title')];
+
+/** Settings carry over from one job to the next, so none may go unseen. */
+function settingsInForce({ settings, job }: Plan, width: number): Line[] {
+  const changed = changedSettings(settings, job.settings);
+  const items = SETTINGS.filter(({ key }) => key in changed).map(
+    (setting) => `${setting.label} ${formatSetting(setting, settings)}`,
+  );
+  return items.length > 0 ? [BLANK, ...hanging(lead('Settings'), listed(items), width)] : [];
+}
+
 function difference(now: Result, before: Result, width: number): Line[] {
   const [totals, earlier] = [now.plan.totals, before.plan.totals];
   const saved = savingOf(earlier, totals);
@@ -79,7 +93,7 @@ function difference(now: Result, before: Result, width: number): Line[] {
     ({ label, answerIn }) =>
       `${label} ${answerIn(before.request) || 'none'} → ${answerIn(now.request) || 'none'}`,
   );
-  const lead = (text: string): Line => [span(text.padEnd(14), 'title')];
+
   return [
     BLANK,
     ...hanging(lead('Changed'), listed(changes.length > 0 ? changes : ['no setting']), width),
@@ -147,7 +161,7 @@ export function overviewPage(result: Result, previous: Result | undefined, width
   return {
     rows: [
       ...headline(plan, width),
-      ...(previous ? difference(result, previous, width) : []),
+      ...(previous ? difference(result, previous, width) : settingsInForce(plan, width)),
       BLANK,
       ...chart(plan, width),
       BLANK,

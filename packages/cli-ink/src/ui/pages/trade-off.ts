@@ -1,18 +1,12 @@
 import { formatMoney, formatNumber, formatWeight, type Plan, type TradeOffRow } from '@rebaropt/model';
+import { isInForce, tradeOffCursor } from '../state/trade-off.ts';
 import { paragraph } from '../text/fit.ts';
-import { BARS, bar, type Cell, grid, left, right } from '../text/grid.ts';
+import { BARS, bar, type Cell, grid, right } from '../text/grid.ts';
 import { BLANK, span } from '../text/line.ts';
 import { shortGap } from '../text/words.ts';
 import { heading, type Page, POINTER_WIDTH, pointed } from './page.ts';
 
 const TITLE = 'What each further length per diameter saves';
-
-export const isInForce = ({ settings }: Plan, { maxLengths }: TradeOffRow): boolean =>
-  settings.method === 'optimal' && settings.maxLengths === maxLengths;
-
-/** The cursor starts on the limit in force. */
-export const tradeOffCursor = (plan: Plan, position?: number): number =>
-  position ?? Math.max(0, plan.tradeOff?.findIndex((row) => isInForce(plan, row)) ?? 0);
 
 export function tradeOffPage(plan: Plan, position: number | undefined, width: number): Page {
   const { tradeOff, settings } = plan;
@@ -30,7 +24,7 @@ export function tradeOffPage(plan: Plan, position: number | undefined, width: nu
     formatWeight(row.totals.wasteKg, units),
     bar(row.totals.wasteKg, mostWasteKg),
     formatMoney(row.totals.cost, currency),
-    shortGap(row.totals).replace('at most', '≤').replace(' above best', ' over'),
+    shortGap(row.totals).replace('at most', '≤').replace(' above best', ''),
   ];
   const [titles, ...rows] = grid(
     [
@@ -40,7 +34,7 @@ export function tradeOffPage(plan: Plan, position: number | undefined, width: nu
       right('Waste'),
       BARS,
       right('Cost', true),
-      left('Steel is', true),
+      right('Above best', true),
     ],
     tradeOff.map(cells),
     width - POINTER_WIDTH,

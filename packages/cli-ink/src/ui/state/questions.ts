@@ -10,7 +10,7 @@ import {
 import { Command, type Option } from 'commander';
 import { addReadingFlags, type Flags, readOptionsFrom } from '../../flags.ts';
 import { typedPath } from '../folders.ts';
-import { remember } from '../remember.ts';
+
 import type { Reading, Request } from './state.ts';
 
 export interface Question {
@@ -25,9 +25,13 @@ export interface Question {
   reset(request: Request): Request;
 }
 
-export const settingsOf = remember(
-  ({ loaded, chosen }: Request): Settings => resolveSettings(loaded?.job.settings, chosen),
-);
+const resolved = new WeakMap<Request, Settings>();
+
+export function settingsOf(request: Request): Settings {
+  const settings = resolved.get(request) ?? resolveSettings(request.loaded?.job.settings, request.chosen);
+  resolved.set(request, settings);
+  return settings;
+}
 
 function settingQuestion(setting: Declaration): Question {
   const { section, label, flag, help, kind, key } = setting;
