@@ -17,15 +17,26 @@ async function repeat(ui) {
   const script = `rebaropt() { "$NODE" "$COMMAND" "$@" --json; }\n${command}`;
   const env = { ...process.env, NODE: process.execPath, COMMAND };
   expect(ui.plan.ended).toBe('finished');
-  expect(JSON.parse(execFileSync('bash', ['-c', script], { env, encoding: 'utf8', stdio: 'pipe' }))).toEqual(JSON.parse(JSON.stringify(ui.plan)));
+  expect(JSON.parse(execFileSync('bash', ['-c', script], { env, encoding: 'utf8', stdio: 'pipe' }))).toEqual(
+    JSON.parse(JSON.stringify(ui.plan)),
+  );
   return command;
 }
 
 test('repeats a plan made from awkward names, flags and answers', async () => {
   writeFileSync('the yard.csv', 'Size,Length (mm),Quantity\n#5,9000,2\n');
   const name = `-Bob's "beams" $HOME *;鉄筋 ${'and a long name '.repeat(5)}.csv`;
-  const flags = { diameter: '#5', columns: ['length=Cut, net'], lengthUnit: 'mm', inventory: 'the yard.csv', timeLimit: '100' };
-  const ui = await opened({ [name]: 'Mark,"Cut, net",Quantity\nA,3100,14\nB,13000,2\n' }, { ...flags, splitLong: true });
+  const flags = {
+    diameter: '#5',
+    columns: ['length=Cut, net'],
+    lengthUnit: 'mm',
+    inventory: 'the yard.csv',
+    timeLimit: '100',
+  };
+  const ui = await opened(
+    { [name]: 'Mark,"Cut, net",Quantity\nA,3100,14\nB,13000,2\n' },
+    { ...flags, splitLong: true },
+  );
   await ui.press('s');
   ui.answer('Stock lengths', '30ft,12m');
   ui.answer('Kerf', '1/8in');
@@ -37,7 +48,10 @@ test('repeats a plan made from awkward names, flags and answers', async () => {
 });
 
 test("repeats a plan that undoes the job's own settings", async () => {
-  const job = { ...JSON.parse(WALL), settings: { stockMm: [11000], splitLong: true, kerfMm: 5, timeLimitS: 100 } };
+  const job = {
+    ...JSON.parse(WALL),
+    settings: { stockMm: [11000], splitLong: true, kerfMm: 5, timeLimitS: 100 },
+  };
   const ui = await opened({ 'wall.json': JSON.stringify(job) }, { splitLong: false, kerf: '0' });
   await ui.press('s');
   ui.answer('Mill lengths', '6m:12m:1m');
@@ -59,18 +73,27 @@ test('repeats the example', async () => {
 
 test('any words reach the program as they are, and no control character reaches the screen', () => {
   const letter = fc.constantFrom(...'aZ0 -=,~#$!*?\\\'"`;&|<>(){}\n\t\u001b\u009b\u202eé鉄');
-  const word = fc.array(letter, { minLength: 1, maxLength: 60, size: 'max' }).map((letters) => letters.join(''));
+  const word = fc
+    .array(letter, { minLength: 1, maxLength: 60, size: 'max' })
+    .map((letters) => letters.join(''));
   fc.assert(
-    fc.property(fc.array(word, { minLength: 1, maxLength: 4 }), fc.integer({ min: 48, max: 100 }), (words, width) => {
-      const phrases = [['printf', '%s\\0'], words];
-      const lines = onLines(phrases, width);
-      for (const line of lines) {
-        expect(line).not.toMatch(/[\p{Cc}\u202e]/u);
-        expect(widthOf(line)).toBeLessThanOrEqual(width);
-      }
-      for (const script of [lines.join('\n'), onOneLine(phrases)])
-        expect(execFileSync('bash', ['-c', script], { encoding: 'utf8' }).split('\0')).toEqual([...words, '']);
-    }),
+    fc.property(
+      fc.array(word, { minLength: 1, maxLength: 4 }),
+      fc.integer({ min: 48, max: 100 }),
+      (words, width) => {
+        const phrases = [['printf', '%s\\0'], words];
+        const lines = onLines(phrases, width);
+        for (const line of lines) {
+          expect(line).not.toMatch(/[\p{Cc}\u202e]/u);
+          expect(widthOf(line)).toBeLessThanOrEqual(width);
+        }
+        for (const script of [lines.join('\n'), onOneLine(phrases)])
+          expect(execFileSync('bash', ['-c', script], { encoding: 'utf8' }).split('\0')).toEqual([
+            ...words,
+            '',
+          ]);
+      },
+    ),
     { seed: 1, numRuns: 60 },
   );
 });

@@ -15,7 +15,16 @@ export const BEAMS = 'Mark,Size,Length (mm),Quantity\nA1,H16,5000,10\nA10,H16,40
 
 export const WALL = JSON.stringify({
   name: 'Wall',
-  layers: [{ name: 'L1', diameterMm: 40, lengthMm: 30000, count: 4, marks: ['V9'], noJointZones: [{ fromMm: 0, toMm: 3000 }] }],
+  layers: [
+    {
+      name: 'L1',
+      diameterMm: 40,
+      lengthMm: 30000,
+      count: 4,
+      marks: ['V9'],
+      noJointZones: [{ fromMm: 0, toMm: 3000 }],
+    },
+  ],
   pieces: [{ mark: 'P1', diameterMm: 40, lengthMm: 2000, count: 6 }],
 });
 
@@ -38,7 +47,9 @@ function runOnThisThread(name, input, onReport) {
   let isAbandoned = false;
   const context = { signal: controller.signal, onReport: (report) => isAbandoned || onReport(report) };
   return {
-    outcome: new Promise((resolve) => perform(name, input, context).then((outcome) => isAbandoned || resolve(outcome))),
+    outcome: new Promise((resolve) =>
+      perform(name, input, context).then((outcome) => isAbandoned || resolve(outcome)),
+    ),
     stop: () => controller.abort(),
     abandon() {
       isAbandoned = true;
@@ -58,7 +69,8 @@ export function launch(files = [], flags = {}, { columns = 80, rows = 24, runner
     get plan() {
       return store.state.result?.plan;
     },
-    raw: (hasColour = true) => renderToString(<Screen state={store.state} hasColour={hasColour} />, { columns: store.state.columns }),
+    raw: (hasColour = true) =>
+      renderToString(<Screen state={store.state} hasColour={hasColour} />, { columns: store.state.columns }),
     screen: () => stripVTControlCharacters(ui.raw()),
     /** The screen with its line breaks and padding as single spaces, for sentences. */
     prose: () => ui.screen().replace(/\s+/g, ' '),

@@ -19,7 +19,27 @@ const ESCAPE = '\u001b';
 const STYLE = new RegExp(`${ESCAPE}\\[\\d+m`, 'g');
 const COLOUR = new RegExp(`${ESCAPE}\\[(3|4|9|10)\\d[;m]`);
 const NASTY = `${ESCAPE}[2J${ESCAPE}]0;x\u0007\u009b\u202e\r\n`;
-const TOUR = [...'1234', '5', 'enter', '6', 'enter', '7', '?', 'esc', 's', 'end', 'esc', 'e', 'esc', 'c', 'esc', 'o', '/', ...'bad', 'enter'];
+const TOUR = [
+  ...'1234',
+  '5',
+  'enter',
+  '6',
+  'enter',
+  '7',
+  '?',
+  'esc',
+  's',
+  'end',
+  'esc',
+  'e',
+  'esc',
+  'c',
+  'esc',
+  'o',
+  '/',
+  ...'bad',
+  'enter',
+];
 
 function awkwardJob() {
   const [layer] = JSON.parse(WALL).layers;
@@ -29,7 +49,14 @@ function awkwardJob() {
     notes: NASTY,
     layers: [{ ...layer, name: `主筋${NASTY}${'x'.repeat(90)}` }],
     pieces: [
-      { mark: '鉄筋'.repeat(45), member: NASTY, diameterMm: 16, grade: `等級${NASTY}`, lengthMm: 2000, count: 6 },
+      {
+        mark: '鉄筋'.repeat(45),
+        member: NASTY,
+        diameterMm: 16,
+        grade: `等級${NASTY}`,
+        lengthMm: 2000,
+        count: 6,
+      },
       { mark: 'e\u0301柱', diameterMm: 12, lengthMm: 5000, count: 2 },
     ],
   };
@@ -50,7 +77,11 @@ test('every screen fills its window exactly, with no control character from a fi
   const ui = await opened(awkwardJob(), { stock: '9m,12m', iterations: '2' });
   for (const key of TOUR) {
     await ui.press(key);
-    for (const [columns, rows] of [[50, 12], [133, 40], [80, 24]]) {
+    for (const [columns, rows] of [
+      [50, 12],
+      [133, 40],
+      [80, 24],
+    ]) {
       ui.resize(columns, rows);
       expectToFit(ui, columns, rows);
     }
@@ -61,7 +92,10 @@ test('every screen fills its window exactly, with no control character from a fi
 
 test('wide marks leave a drawing its length', async () => {
   const drawingOf = async (mark) => {
-    const ui = await opened({ 'a.csv': `Mark,Size,Length (mm),Quantity\n${mark},16,4000,3\n` }, { stock: '12m' });
+    const ui = await opened(
+      { 'a.csv': `Mark,Size,Length (mm),Quantity\n${mark},16,4000,3\n` },
+      { stock: '12m' },
+    );
     return (await ui.press('3')).split('\n').find((line) => line.includes('┣'));
   };
   expect((await drawingOf('柱筋')).replaceAll('柱筋', 'ABCD')).toBe(await drawingOf('ABCD'));
@@ -85,7 +119,20 @@ test('without colour, the same text shows what is chosen', async () => {
 });
 
 test('no order of keys breaks the screen or loses the plan', async () => {
-  const keys = [...'134567su/?nyd xrc', 'up', 'down', 'left', 'right', 'enter', 'enter', 'esc', 'tab', 'end', 'pagedown', 'backspace'];
+  const keys = [
+    ...'134567su/?nyd xrc',
+    'up',
+    'down',
+    'left',
+    'right',
+    'enter',
+    'enter',
+    'esc',
+    'tab',
+    'end',
+    'pagedown',
+    'backspace',
+  ];
   await fc.assert(
     fc.asyncProperty(fc.array(fc.constantFrom(...keys), { minLength: 40, maxLength: 40 }), async (names) => {
       const ui = await opened({ 'beams.csv': BEAMS }, { stock: '9m,12m', iterations: '2' });
@@ -105,14 +152,31 @@ test('keys that arrive together are told apart, and a paste is one key', async (
   const input = new PassThrough();
   const keys = [];
   const stop = listenToKeys(input, ({ name, text }) => keys.push(name === 'paste' ? `paste ${text}` : name));
-  input.write(`jG\r${ESCAPE}[B\u007f${ESCAPE}[3~${ESCAPE}[Z柱${ESCAPE}[200~q s\n${ESCAPE}[201~${ESCAPE}q\u0003${ESCAPE}`);
+  input.write(
+    `jG\r${ESCAPE}[B\u007f${ESCAPE}[3~${ESCAPE}[Z柱${ESCAPE}[200~q s\n${ESCAPE}[201~${ESCAPE}q\u0003${ESCAPE}`,
+  );
   await vi.waitFor(() => expect(keys).toHaveLength(13), { timeout: 30_000 });
   stop();
-  expect(keys).toEqual(['j', 'G', 'enter', 'down', 'backspace', 'delete', 'shift-tab', '柱', 'paste q s', 'esc', 'q', 'ctrl-c', 'esc']);
+  expect(keys).toEqual([
+    'j',
+    'G',
+    'enter',
+    'down',
+    'backspace',
+    'delete',
+    'shift-tab',
+    '柱',
+    'paste q s',
+    'esc',
+    'q',
+    'ctrl-c',
+    'esc',
+  ]);
 });
 
 test('a field edits by whole letters', () => {
-  const after = (field, ...names) => names.reduce((now, name) => edit(now, { name, text: name.length === 1 ? name : undefined }), field);
+  const after = (field, ...names) =>
+    names.reduce((now, name) => edit(now, { name, text: name.length === 1 ? name : undefined }), field);
   expect(after(fieldWith('12m', true), '9')).toEqual({ before: '9', after: '' });
   expect(after(fieldWith('12m', true), 'left', 'backspace', '1')).toEqual({ before: '11', after: 'm' });
   expect(after(fieldWith('a😀e\u0301'), 'backspace', 'left', 'delete')).toEqual({ before: 'a', after: '' });

@@ -11,7 +11,8 @@ const NO_SIZES = 'Mark,Length (mm),Quantity\nA,3000,4\n';
 describe('the picker', () => {
   test('lists schedules and folders, and plans ticked files as one job', async () => {
     mkdirSync('site');
-    for (const name of ['b10.csv', 'b2.csv', 'site/c.csv', 'photo.jpg', '~$b2.xlsx']) writeFileSync(name, BEAMS);
+    for (const name of ['b10.csv', 'b2.csv', 'site/c.csv', 'photo.jpg', '~$b2.xlsx'])
+      writeFileSync(name, BEAMS);
     const ui = launch();
     expect(ui.prose()).toMatch(/› The example.*\[ \] b2\.csv 1 kB \[ \] b10\.csv 1 kB site\/ \.\.\/ Opens/);
     await ui.press('down', ' ', 'down', 'down', 'enter', ' ');
@@ -165,13 +166,19 @@ describe('while solving', () => {
     const { app } = await opened({ 'beams.csv': BEAMS });
     const runner = (name, _input, onReport) => {
       report = onReport;
-      const outcome = name === 'read' ? Promise.resolve({ value: app.store.state.result.request.loaded }) : new Promise(() => {});
+      const outcome =
+        name === 'read'
+          ? Promise.resolve({ value: app.store.state.result.request.loaded })
+          : new Promise(() => {});
       return { outcome, stop() {}, abandon() {} };
     };
     const ui = launch(['beams.csv'], {}, { runner });
     await ui.until(({ task }) => task?.kind === 'solve');
     const standing = (wasteKg, gap) => ({ purchasedKg: 1000 + wasteKg, wasteKg, lowerBoundKg: 1000, gap });
-    const at = (wasteKg, gap) => ({ groups: [{ label: 'H16', isDone: gap === 0, ...standing(wasteKg, gap) }], totals: standing(wasteKg, gap) });
+    const at = (wasteKg, gap) => ({
+      groups: [{ label: 'H16', isDone: gap === 0, ...standing(wasteKg, gap) }],
+      totals: standing(wasteKg, gap),
+    });
     report(at(200, 0.2));
     expect(ui.screen()).toMatch(/H16 +1\.200 t +0\.200 t +█+ +at most 20\.0 % above best/);
     report(at(100, 0));

@@ -44,14 +44,19 @@ describe('the overview', () => {
   });
 
   test('says where a plan takes more than its baseline', async () => {
-    const ui = await opened({ 'a.csv': 'Size,Length (mm),Quantity\n16,6000,20\n' }, { stock: '7m,12m', method: 'greedy' });
+    const ui = await opened(
+      { 'a.csv': 'Size,Length (mm),Quantity\n16,6000,20\n' },
+      { stock: '7m,12m', method: 'greedy' },
+    );
     expect(ui.screen()).toMatch(/Steel bought.*the same/);
     const wall = await opened({ 'wall.json': WALL }, { couplerPrice: '40=5000' });
     expect(wall.screen()).toMatch(/Cost.* % more/);
   });
 
   test('has the warnings and what was read one key away', async () => {
-    const ui = await opened({ 'a.csv': 'Mark,Size,Length (mm),Quantity,Total length (mm)\nA,16,3000,4,99000\n' });
+    const ui = await opened({
+      'a.csv': 'Mark,Size,Length (mm),Quantity,Total length (mm)\nA,16,3000,4,99000\n',
+    });
     expect(ui.screen()).toContain('! 1 warning to read before you order: press w.');
     await ui.press('w');
     expect(ui.prose()).toContain(`! ${ui.plan.warnings[0].message}`);
@@ -73,29 +78,29 @@ test('the order lists what to buy, what to take from the yard and what to keep',
 
 describe('the patterns', () => {
   test('are drawn to one scale, with their marks', async () => {
-    const ui = await opened({ 'beams.csv': BEAMS }, { stock: '7m,12m', maxLengths: '1' });
+    const ui = await opened({ 'beams.csv': BEAMS }, { stock: '7.5m,9m' });
     await ui.press('3');
     expect(ui.screen()).toMatchInlineSnapshot(`
       " rebaropt  beams.csv                                             optimal method
        1 Overview  2 Order [3 Patterns] 4 Runs  5 Trade-off  6 Methods  7 Input
       ────────────────────────────────────────────────────────────────────────────────
-       4 patterns                          To scale:  ━ piece  ╋ cut  ░ scrap  ▒ keep
+       2 patterns                          To scale:  ━ piece  ╋ cut  ░ scrap  ▒ keep
 
-       1. 5 bars of 12.0 m  H16                                        scrap 2,000 mm
-       ┣━━━━━━━━━━━A1: 5,000━━━━━━━━━━━╋━━━━━━━━━━━A1: 5,000━━━━━━━━━━━┫░░░░░░░░░░░░░
-          2 ×    5,000 mm  A1
-
-       2. 3 bars of 12.0 m  H16                                           no leftover
-       ┣━━━━━━━A10: 4,000━━━━━━━━╋━━━━━━━A10: 4,000━━━━━━━╋━━━━━━━A10: 4,000━━━━━━━━┫
-          3 ×    4,000 mm  A10
-
-       3. 1 bar of 12.0 m  H16                                         scrap 8,000 mm
-       ┣━━━━━━━A10: 4,000━━━━━━━━┫░░░░░░░░░░░░░░░░░░░░░░░░░░░░░░░░░░░░░░░░░░░░░░░░░░░
+       1. 10 bars of 9.0 m  H16                                           no leftover
+       ┣━━━━━━━━━━━━━━━━A1: 5,000━━━━━━━━━━━━━━━━━╋━━━━━━━━━━━A10: 4,000━━━━━━━━━━━━┫
+          1 ×    5,000 mm  A1
           1 ×    4,000 mm  A10
 
-       4. 4 bars of 7.0 m  H12                                            no leftover
-       ┣━━━━━━B7: 3,500━━━━━━╋━━━━━━B7: 3,500━━━━━━━┫
+       2. 4 bars of 7.5 m  H12                                           scrap 500 mm
+       ┣━━━━━━━━━━B7: 3,500━━━━━━━━━━╋━━━━━━━━━━B7: 3,500━━━━━━━━━━┫░░░░
           2 ×    3,500 mm  B7
+
+
+
+
+
+
+
 
 
       ────────────────────────────────────────────────────────────────────────────────
@@ -104,8 +109,15 @@ describe('the patterns', () => {
   });
 
   test('put each cut where it falls on the bar', async () => {
-    const ui = await opened({ 'a.csv': 'Mark,Size,Length (mm),Quantity\nA,16,6000,1\nB,16,3000,1\n' }, { stock: '12m' }, { columns: 103 });
-    const drawing = (await ui.press('3')).split('\n').find((line) => line.includes('┣')).trim();
+    const ui = await opened(
+      { 'a.csv': 'Mark,Size,Length (mm),Quantity\nA,16,6000,1\nB,16,3000,1\n' },
+      { stock: '12m' },
+      { columns: 103 },
+    );
+    const drawing = (await ui.press('3'))
+      .split('\n')
+      .find((line) => line.includes('┣'))
+      .trim();
     expect([drawing.indexOf('╋'), drawing.indexOf('┫'), drawing.length - 1]).toEqual([50, 75, 100]);
   });
 
@@ -113,8 +125,12 @@ describe('the patterns', () => {
     const ui = launch([], { method: 'woa' }, { rows: 600 });
     const screen = await ui.press('enter', '3');
     const csv = new TextDecoder().decode(await writePlan(ui.plan, 'csv'));
-    const onPaper = [...csv.matchAll(/^(\d+),(\w+),order,\d+,(\d+),/gm)].map(([, number, size, bars]) => `${number} ${bars} ${size}`);
-    const onScreen = [...screen.matchAll(/^ (\d+)\. (\d+) bars? of \S+ m {2}(\w+)/gm)].map((found) => found.slice(1).join(' '));
+    const onPaper = [...csv.matchAll(/^(\d+),(\w+),order,\d+,(\d+),/gm)].map(
+      ([, number, size, bars]) => `${number} ${bars} ${size}`,
+    );
+    const onScreen = [...screen.matchAll(/^ (\d+)\. ([\d,]+) bars? of \S+ m {2}(\w+)/gm)].map((found) =>
+      found.slice(1).join(' ').replace(',', ''),
+    );
     expect(onScreen.length).toBe(ui.plan.totals.patterns);
     expect(onScreen).toEqual([...new Set(onPaper)]);
   });
@@ -132,7 +148,10 @@ describe('the patterns', () => {
 
   test('scroll to the last of thousands, and no further', async () => {
     const rows = Array.from({ length: 3000 }, (_, at) => `M${at},16,${7000 + at},1`);
-    const ui = await opened({ 'a.csv': `Mark,Size,Length (mm),Quantity\n${rows.join('\n')}` }, { method: 'greedy' });
+    const ui = await opened(
+      { 'a.csv': `Mark,Size,Length (mm),Quantity\n${rows.join('\n')}` },
+      { method: 'greedy' },
+    );
     expect(await ui.press('3')).toContain('3,000 patterns');
     const end = await ui.press('end');
     expect(end).toContain(' 3000. 1 bar');
@@ -186,7 +205,10 @@ describe('the runs', () => {
 });
 
 test('a row of the trade-off becomes the plan', async () => {
-  const ui = await opened({ 'a.csv': 'Size,Length (mm),Quantity\n16,7000,100\n16,9000,100\n' }, { maxLengths: '1' });
+  const ui = await opened(
+    { 'a.csv': 'Size,Length (mm),Quantity\n16,7000,100\n16,9000,100\n' },
+    { maxLengths: '1' },
+  );
   const screen = await ui.press('5', 'enter');
   expect(screen).toMatch(/› +• 1 +1 +2\.84\d t +0\.31\d t +█/);
   expect(screen).toMatch(/any +2 +2\.52\d t +0\.000 t/);
