@@ -229,7 +229,7 @@ describe('random runs', () => {
       count: fc.integer({ min: 1, max: 2 }),
       noJointZones: zones,
       pieces: fc.array(step(10, 70, 100), { maxLength: 3 }),
-      others: fc.uniqueArray(step(12, 23, 500), { maxLength: 3 }),
+      others: fc.uniqueArray(step(12, 23, 500), { maxLength: 4 }),
       maxLengths: fc.integer({ min: 1, max: 3 }),
       kerfMm: fc.constantFrom(0, 5),
     });
@@ -287,7 +287,17 @@ describe('random runs', () => {
         expect(totals.couplers).toBe(count * (segments - 1));
       },
     );
-    await fc.assert(agrees, random(80));
+    await fc.assert(agrees, random(400));
+  });
+
+  it('keep a plan that turns up while a family of lengths is being ruled out', async () => {
+    const job = { layers: [layer(19_100)], pieces: bars([[5000, 1]], 40) };
+    const { groups } = await plan(job, {
+      stockMm: [6000, 7500, 10_000, 12_000],
+      maxLengths: 2,
+      ...UNHURRIED,
+    });
+    expect(groups[0]).toMatchObject({ purchasedMm: 26_000, status: 'optimal' });
   });
 
   it('pass the verifier under every site rule and method, or are refused with a remedy', async () => {

@@ -77,12 +77,14 @@ export class Candidates {
     const set: number[] = [];
     let visited = 0;
     this.listed = [];
-    const add = (bound: number, isFirstOfKin: boolean): void => {
+    const add = (bound: number): void => {
       const family = this.listed.at(-1);
-      if (isFirstOfKin || !family || family.shortest.length === familySize) {
-        this.listed.push({ shortest: [set[0]], others: set.slice(1), bound });
-      } else {
+      const others = set.slice(1);
+      if (family && family.shortest.length < familySize && String(family.others) === String(others)) {
         family.shortest.unshift(set[0]);
+        family.bound = Math.min(family.bound, bound);
+      } else {
+        this.listed.push({ shortest: [set[0]], others, bound });
       }
     };
     const isFull = (): boolean => visited > MOST_VISITED || this.listed.length > MOST_KEPT;
@@ -94,7 +96,7 @@ export class Candidates {
         visited++;
         set.unshift(this.stocks[at]);
         const bound = needsSubsets || set.length === maxStocks ? this.boundOn(set, cutoff) : Infinity;
-        if (bound < cutoff) add(bound, at === below - 1);
+        if (bound < cutoff) add(bound);
         if (set.length < maxStocks) extend(at, forcedCost + minCount * cost);
         set.shift();
       }

@@ -6,7 +6,7 @@ import type { Candidate, Candidates } from './candidates.ts';
 import { needOf } from './certificate.ts';
 import { complete } from './completion.ts';
 import type { Context, Steps } from './context.ts';
-import { Incumbent, pricedStocksOf } from './incumbent.ts';
+import { type Incumbent, pricedStocksOf } from './incumbent.ts';
 import { Instance } from './instance.ts';
 import { Residual } from './residual.ts';
 import { type Lesson, StockSet } from './stock-set.ts';
@@ -127,11 +127,7 @@ export class SetSearch {
   private *examine(candidate: Candidate): Steps {
     const stocks = [...candidate.shortest, ...candidate.others];
     if (candidate.shortest.length === 1) return yield* this.solve(stocks);
-    const family = new StockSet(
-      this.context,
-      new Incumbent(this.incumbent.problem, this.incumbent.cost),
-      stocks,
-    );
+    const family = new StockSet(this.context, this.incumbent, stocks);
     if (family.whole.instance.provesBounds) yield* family.relax(this.lessons);
     yield;
     if (family.isOpen) this.candidates.split(candidate, Math.max(candidate.bound, family.bound));
