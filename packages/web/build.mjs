@@ -92,7 +92,7 @@ async function buildElement(chunks) {
   const script = await bundled({ ...options, format: 'iife', globalName: 'rebaropt' });
   writeFileSync(
     'dist/rebaropt.js',
-    inModulesOnly(`var MODULE_CHUNK_URLS=[${urls}];`) +
+    inModulesOnly(`var rebaroptModuleChunks=()=>[${urls}];`) +
       script +
       inModulesOnly(`export const{${exports}}=rebaropt;`),
   );

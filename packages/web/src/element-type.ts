@@ -1,4 +1,4 @@
-import type { Job, JobInput, Plan, SettingsInput } from '@rebaropt/model';
+import type { Job, JobInput, Plan, Settings, SettingsInput } from '@rebaropt/model';
 
 /** `<rebar-optimizer>`. Its attributes are `src`, `settings`, `autosolve`, `storage-key` and `theme`. */
 export interface RebarOptimizerElement extends HTMLElement {
@@ -6,7 +6,8 @@ export interface RebarOptimizerElement extends HTMLElement {
   get job(): Job | undefined;
   set job(job: JobInput | null | undefined);
   /** Every setting in force. Those set here win over the job's own, and the visitor can change them. */
-  settings: SettingsInput;
+  get settings(): Settings;
+  set settings(settings: SettingsInput);
   /** The plan on show, or undefined where there is none or the input has changed since. */
   readonly plan: Plan | undefined;
   /** Plans what is entered, as the Plan button does. */

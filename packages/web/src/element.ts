@@ -1,5 +1,5 @@
 /// <reference path="./assets.d.ts" />
-import type { Job, JobInput, Plan, SettingsInput } from '@rebaropt/model';
+import type { Job, JobInput, Plan, Settings, SettingsInput } from '@rebaropt/model';
 import { h, render } from 'preact';
 import type { RebarOptimizerElement } from './element-type.ts';
 import { Host } from './state/host.ts';
@@ -32,12 +32,13 @@ export function defineElement(tagName: string): void {
       this.#host.setJob(job);
     }
 
-    get settings(): SettingsInput {
+    get settings(): Settings {
       return settingsInForce(this.#store.state).settings;
     }
 
     set settings(settings: SettingsInput) {
-      this.#host.setSettings(JSON.stringify(settings ?? {}));
+      // Frameworks hand the attribute's text to the property of the same name.
+      this.#host.setSettings(typeof settings === 'string' ? settings : JSON.stringify(settings ?? {}));
     }
 
     get plan(): Plan | undefined {
@@ -79,7 +80,7 @@ export function defineElement(tagName: string): void {
 
     attributeChangedCallback(name: string, before: string | null, value: string | null): void {
       if (value === before) return;
-      if (name === 'settings') this.#host.setSettings(value || '{}');
+      if (name === 'settings') this.#host.setSettings(value ?? '');
       else if (name === 'src') this.#host.sourceChanged();
       else this.#host.storageChanged();
     }

@@ -38,6 +38,9 @@ function parseSettings(json: string): SettingsInput {
 export class Host {
   private hasStarted = false;
   private isJobGiven = false;
+  /** As JSON. A framework may set an equal value on every render, which must disturb nothing. */
+  private givenJob?: string;
+  private givenSettings?: string;
   private fetcher?: AbortController;
   private stopStoring?: () => void;
   private isSolvePending = false;
@@ -59,16 +62,21 @@ export class Host {
   }
 
   setJob(job: JobInput | null | undefined): void {
+    const json = job ? JSON.stringify(job) : undefined;
+    if (json && json === this.givenJob && hasInput(this.store.state)) return;
+    this.givenJob = json;
     this.isJobGiven = true;
     this.fetcher?.abort();
-    this.replaceJob(job ? [newSource('Given job', new Blob([JSON.stringify(job)]))] : []);
+    this.replaceJob(json ? [newSource('Given job', new Blob([json]))] : []);
     this.solveIfAsked();
   }
 
   setSettings(json: string): void {
+    if (json === this.givenSettings) return;
+    this.givenSettings = json;
     const { store } = this;
     try {
-      const hostSettings = parseSettings(json);
+      const hostSettings = parseSettings(json || '{}');
       const typed = Object.entries(store.state.texts).filter(([key]) => !(key in hostSettings));
       store.update({ hostSettings, hostProblems: [], problems: [], texts: Object.fromEntries(typed) });
       this.solveIfAsked();
@@ -82,6 +90,7 @@ export class Host {
   sourceChanged(): void {
     if (!this.hasStarted) return;
     this.isJobGiven = true;
+    this.givenJob = undefined;
     this.replaceJob([]);
     void this.store.load(() => this.fetchSources());
     this.solveIfAsked();
@@ -108,8 +117,9 @@ export class Host {
     if (key === null) return;
     const stored = await storedWork(key);
     if (!isWanted()) return;
+    const isNew = hasInput(this.store.state);
     restore(this.store, stored);
-    this.stopStoring = keepStored(this.store, key);
+    this.stopStoring = keepStored(this.store, key, !isNew);
   }
 
   private async fetchSources(): Promise<void> {

@@ -75,5 +75,5 @@ export const currentComparison = (state: State): State['comparison'] =>
 export function jobTitle({ reading, sources }: State): string {
   const names = sources.filter(({ holds }) => holds === 'schedule').map(({ name }) => name);
   const more = names.length > 1 ? ` and ${names.length - 1} more` : '';
-  return reading?.job?.name || (names.length > 0 ? names[0] + more : 'New job');
+  return reading?.job?.name || (names.length > 0 ? names[0] + more : 'Untitled job');
 }

@@ -1,4 +1,5 @@
 // Keeps the work in IndexedDB as one record, so that two tabs never leave a mixture of their jobs.
+import { resolveSettings } from '@rebaropt/model';
 import { createStore, get, set, type UseStore } from 'idb-keyval';
 import { runTask } from '../workers/run-task.ts';
 import { hasInput } from './selectors.ts';
@@ -16,17 +17,35 @@ function openDatabase(): UseStore {
   return database;
 }
 
-/** The plan is stored as its file alone, and verified again when it comes back. */
-async function reopened(result: Work['result']): Promise<Work['result']> {
-  if (!result) return undefined;
-  const opened = await runTask('openPlan', { name: 'The stored plan', file: result.file }).catch(() => {});
-  return opened ? { ...result, plan: opened.plan } : undefined;
+/** A stored blob may not outlive its record, which the next change replaces. */
+const copyOf = async (blob: Blob): Promise<Blob> => new Blob([await blob.arrayBuffer()]);
+
+/** Results may come from another version, so the plan is verified again and the settings are checked. */
+async function reopened({ result, tradeOff, comparison }: Work): Promise<Partial<Work>> {
+  const opened = result && (await runTask('openPlan', { name: 'The stored plan', file: result.file }));
+  return {
+    result: opened && { ...result, plan: opened.plan, file: opened.file, settings: opened.plan.settings },
+    tradeOff: tradeOff && {
+      ...tradeOff,
+      settings: resolveSettings(tradeOff.settings),
+      files: await Promise.all(tradeOff.files.map(copyOf)),
+    },
+    comparison: comparison && { ...comparison, settings: resolveSettings(comparison.settings) },
+  };
 }
 
 export async function storedWork(key: string): Promise<Work> {
-  // Where storage is blocked, opening it throws. Saving then says so.
-  const stored = await (async () => get<Work>(key, openDatabase()))().catch(() => undefined);
-  return { ...NO_WORK, ...stored, result: await reopened(stored?.result) };
+  try {
+    const stored = { ...NO_WORK, ...(await get<Work>(key, openDatabase())) };
+    const sources = await Promise.all(
+      stored.sources.map(async (one) => ({ ...one, file: await copyOf(one.file) })),
+    );
+    const results = await reopened(stored).catch(() => ({}));
+    return { ...NO_WORK, sources, table: stored.table, texts: stored.texts, ...results };
+  } catch {
+    // Where storage is blocked, the first attempt to save says so.
+    return NO_WORK;
+  }
 }
 
 /** Brings back stored work, unless something has been entered meanwhile. */
@@ -39,8 +58,9 @@ export function restore(store: Store, work: Work): void {
 }
 
 /** Stores the work, and every change from now on. Returns what ends that. */
-export function keepStored(store: Store, key: string): () => void {
-  let saved: Work | undefined;
+export function keepStored(store: Store, key: string, isStored: boolean): () => void {
+  // Work that has just been restored is not written back, so that merely opening the page loses nothing.
+  let saved = isStored ? workOf(store.state) : undefined;
   let hasWarned = false;
   const save = async (): Promise<void> => {
     const work = workOf(store.state);

@@ -1,5 +1,5 @@
-import type { VNode } from 'preact';
-import { useLayoutEffect, useReducer, useState } from 'preact/hooks';
+import type { RefObject, VNode } from 'preact';
+import { useLayoutEffect, useReducer, useRef, useState } from 'preact/hooks';
 import { addFiles } from '../state/inputs.ts';
 import { hasInput } from '../state/selectors.ts';
 import { quietly, solve } from '../state/solving.ts';
@@ -9,19 +9,33 @@ import { SourceList } from './input/source-list.tsx';
 import { Welcome } from './input/welcome.tsx';
 import { Notices } from './notices.tsx';
 import { HatchPatterns } from './parts/hatch.tsx';
-import { Toolbar } from './toolbar.tsx';
+
 import { Views } from './views.tsx';
 
 const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 
+/** Where a redraw removes the control that had the focus, the keyboard carries on from the main area. */
+function useKeptFocus(): RefObject<HTMLDivElement | null> {
+  const frame = useRef<HTMLDivElement>(null);
+  const root = frame.current?.getRootNode() as ShadowRoot | undefined;
+  const focused = root?.activeElement;
+  useLayoutEffect(() => {
+    if (focused && !focused.isConnected && !root?.activeElement)
+      frame.current?.querySelector<HTMLElement>('.main')?.focus({ preventScroll: true });
+  });
+  return frame;
+}
+
 export function App({ store }: { store: Store }): VNode {
   const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
   useLayoutEffect(() => store.subscribe(redraw), [store]);
+  const frame = useKeptFocus();
   const [dragDepth, setDragDepth] = useState(0);
   const isEmpty = !hasInput(store.state) && !store.state.isTableOpen;
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: dropping and the shortcut repeat what buttons do
     <div
+      ref={frame}
       class="frame"
       tabIndex={-1}
       onDragEnter={(event) => hasFiles(event) && setDragDepth((depth) => depth + 1)}
@@ -39,7 +53,7 @@ export function App({ store }: { store: Store }): VNode {
     >
       <div class={isEmpty ? 'app empty' : 'app'}>
         {isEmpty ? (
-          <div key="welcome" class="main">
+          <div key="welcome" class="main" tabIndex={-1}>
             <Notices store={store} />
             <Welcome store={store} />
           </div>
@@ -49,8 +63,7 @@ export function App({ store }: { store: Store }): VNode {
           <SettingsForm store={store} />
         </div>
         {isEmpty ? null : (
-          <div key="work" class="main">
-            <Toolbar store={store} />
+          <div key="work" class="main" tabIndex={-1}>
             <Views store={store} />
           </div>
         )}

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { currentPlan, readingProblems, settingsInForce } from '../state/selectors.ts';
 import { quietly, solve } from '../state/solving.ts';
 import type { View } from '../state/state.ts';
@@ -13,6 +14,8 @@ import { OrderView } from './results/order-view.tsx';
 import { PatternsView } from './results/patterns-view.tsx';
 import { SavingsView } from './results/savings-view.tsx';
 import { TradeOffView } from './results/trade-off-view.tsx';
+
+import { Toolbar } from './toolbar.tsx';
 
 const TABS: [View, string][] = [
   ['schedule', 'Schedule'],
@@ -96,10 +99,19 @@ function Content({ store }: { store: Store }): VNode | null {
 export function Views({ store }: { store: Store }): VNode {
   const { state } = store;
   const { view, activity } = state;
+  const panel = useRef<HTMLDivElement>(null);
+  // A view opens at its top, however far the one before was scrolled.
+  useLayoutEffect(() => {
+    const main = panel.current?.parentElement;
+    if (main?.matches(':focus-within') && main.getBoundingClientRect().top < 0) main.scrollIntoView();
+  }, [view]);
   return (
     <>
-      <Tabs store={store} />
-      <div class="view" id="view" role="tabpanel" aria-labelledby={`tab-${view}`}>
+      <div class="head">
+        <Toolbar store={store} />
+        <Tabs store={store} />
+      </div>
+      <div ref={panel} class="view" id="view" role="tabpanel" aria-labelledby={`tab-${view}`}>
         <Notices store={store} alreadyShown={view === 'schedule' ? readingProblems(state) : []} />
         {activity && <ProgressPanel activity={activity} settings={settingsInForce(state).settings} />}
         <Content store={store} />

@@ -36,13 +36,16 @@ interface Entry extends SourceReading {
   input: InputFile;
 }
 
-const IFC_OR_ZIPPED_IFC = /ISO-10303-21|^PK[\s\S]*\.ifc/i;
+/** Room for the reader's 4,000 characters in any encoding. */
+const HEAD_BYTES = 16_384;
 
 /** web-ifc's binary is large, so it is fetched only for a file that looks as if it needs it. */
 export async function withIfcSupport(files: InputFile[], options: ReadOptions = {}): Promise<ReadOptions> {
   const headOf = ({ data }: InputFile): string =>
-    typeof data === 'string' ? data.slice(0, 4096) : new TextDecoder().decode(data.subarray(0, 4096));
-  const hasIfc = files.some((file) => IFC_OR_ZIPPED_IFC.test(headOf(file).replaceAll('\0', '')));
+    typeof data === 'string'
+      ? data.slice(0, HEAD_BYTES)
+      : new TextDecoder().decode(data.subarray(0, HEAD_BYTES));
+  const hasIfc = files.some((file) => headOf(file).replaceAll('\0', '').includes('ISO-10303-21'));
   return hasIfc ? { ifcWasmUrl: await ifcWasmUrl(), ...options } : options;
 }
 

@@ -6,7 +6,7 @@ import type { Service } from './worker.ts';
 
 /** From build.mjs. The first chunk is the worker's script. The addresses exist only in a module. */
 declare const CHUNK_NAMES: string[];
-declare const MODULE_CHUNK_URLS: string[] | undefined;
+declare const rebaroptModuleChunks: (() => string[]) | undefined;
 
 type Task<Name extends TaskName> = (typeof TASKS)[Name];
 export type TaskResult<Name extends TaskName> = Awaited<ReturnType<Task<Name>>>;
@@ -27,15 +27,19 @@ let starterUrl: string | undefined;
 /** A worker's own script must come from the page's origin. A blob does, and may import from anywhere. */
 function makeStarter(): string {
   const urls =
-    typeof MODULE_CHUNK_URLS === 'undefined'
+    typeof rebaroptModuleChunks === 'undefined'
       ? CHUNK_NAMES.map((name) => new URL(`chunks/${name}`, classicScriptUrl || document.baseURI).href)
-      : MODULE_CHUNK_URLS;
+      : rebaroptModuleChunks();
   const byName = Object.fromEntries(CHUNK_NAMES.map((name, at) => [name, urls[at]]));
   const code = `self.rebaroptChunkUrls=${JSON.stringify(byName)};importScripts(${JSON.stringify(urls[0])})`;
   return URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
 }
 
-const START_FAILURE = 'If this persists, the site must serve the chunks folder and allow blob: workers.';
+function describeStartFailure(): string {
+  return location.protocol === 'file:'
+    ? 'A page opened from the disk cannot start the solver. Serve the folder over HTTP, or run rebaropt web.'
+    : `${LOAD_FAILURE} If this persists, the site must serve the chunks folder and allow blob: workers.`;
+}
 
 export async function runTask<Name extends TaskName>(
   name: Name,
@@ -52,7 +56,7 @@ export async function runTask<Name extends TaskName>(
     const reply = await new Promise<Awaited<ReturnType<Service['run']>>>((resolve, reject) => {
       worker.onerror = (event) => {
         event.preventDefault();
-        reject(new Error(`${LOAD_FAILURE} ${START_FAILURE}`));
+        reject(new Error(describeStartFailure()));
       };
       cancel?.addEventListener('abort', () => reject(cancel.reason), { signal });
       stop?.addEventListener('abort', () => service.stop(), { signal });

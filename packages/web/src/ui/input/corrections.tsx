@@ -72,7 +72,7 @@ export function Corrections({
     return [
       '',
       found?.byHand === false
-        ? `Found: ${columnName(found)}`
+        ? `${columnName(found)} (found)`
         : options.columns?.[role]
           ? 'Automatic'
           : 'Not found',

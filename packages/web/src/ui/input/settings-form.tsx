@@ -6,12 +6,22 @@ import {
   type SettingKey,
 } from '@rebaropt/model';
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import { type SettingsInForce, settingsInForce } from '../../state/selectors.ts';
 import type { Store } from '../../state/store.ts';
 import { inPageWords } from '../words.ts';
 
 /** In view; the rest are folded away by section. */
-const MAIN_KEYS: SettingKey[] = ['range', 'stockMm', 'maxLengths', 'joint', 'kerfMm', 'copies'];
+const MAIN_KEYS: SettingKey[] = [
+  'range',
+  'stockMm',
+  'maxLengths',
+  'joint',
+  'kerfMm',
+  'copies',
+  'timeLimitS',
+  'units',
+];
 const RANGE_PARTS = ['Shortest', 'Longest', 'Step'];
 
 interface FieldProps {
@@ -77,7 +87,7 @@ function Control({ store, declaration, inForce }: FieldProps): VNode {
       {...typed}
       id={key}
       value={text}
-      placeholder={current}
+      placeholder={key === 'stockMm' ? 'none, or such as 9m, 12m' : current}
       onInput={({ currentTarget }) => setText(store, key, currentTarget.value)}
     />
   );
@@ -99,7 +109,7 @@ function Field(props: FieldProps): VNode {
         id={`help-${key}`}
         class={problem ? 'fault' : isMain && key !== 'stockMm' ? 'unseen' : 'muted small'}
       >
-        {problem ? inPageWords(problem) : key === 'stockMm' ? `${help}: 9m, 12m` : help}
+        {problem ? inPageWords(problem) : help}
       </p>
     </div>
   );
@@ -108,6 +118,8 @@ function Field(props: FieldProps): VNode {
 export function SettingsForm({ store }: { store: Store }): VNode {
   const inForce = settingsInForce(store.state);
   const { texts } = store.state;
+  // Only a narrow element folds the whole form away.
+  const [isOpen, setOpen] = useState(false);
   const fields = (declarations: Declaration[]): VNode => (
     <div class="fields">
       {declarations.map((declaration) => (
@@ -116,9 +128,13 @@ export function SettingsForm({ store }: { store: Store }): VNode {
     </div>
   );
   return (
-    <div class="side-part">
+    <div class={isOpen ? 'side-part settings' : 'side-part settings shut'}>
       <div class="side-head">
         <h2>Settings</h2>
+        <button type="button" class="unfold" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          {isOpen ? 'Hide' : 'Show'}
+          <span class="unseen"> the settings</span>
+        </button>
         {Object.keys(texts).length > 0 && (
           <button type="button" class="link" onClick={() => store.edit({ texts: {} }, 'Reset the settings.')}>
             Reset
@@ -130,21 +146,17 @@ export function SettingsForm({ store }: { store: Store }): VNode {
         {SETTING_SECTIONS.map((section) => {
           const folded = SETTINGS.filter((one) => one.section === section && !MAIN_KEYS.includes(one.key));
           const changed = folded.filter(({ key }) => key in texts).length;
+          const sample = folded
+            .slice(0, 2)
+            .map(({ label }) => label.toLowerCase())
+            .join(', ');
           const isFaulty = folded.some(({ key }) => key in inForce.problems);
           return (
             <details key={section}>
               <summary>
                 {section}
                 <span class={isFaulty ? 'fault' : 'muted small'}>
-                  {isFaulty
-                    ? 'needs correcting'
-                    : changed > 0
-                      ? `${changed} set`
-                      : folded
-                          .slice(0, 2)
-                          .map(({ label }) => label.toLowerCase())
-                          .join(', ')
-                          .concat('…')}
+                  {isFaulty ? 'needs correcting' : changed > 0 ? `${changed} set` : `${sample}…`}
                 </span>
               </summary>
               {fields(folded)}

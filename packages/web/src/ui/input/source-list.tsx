@@ -24,7 +24,7 @@ interface ItemProps {
 function Item({ name, icon, reading, remove }: ItemProps): VNode {
   const problems = reading?.problems.length ?? 0;
   const summary =
-    problems > 0 ? counted(problems, 'problem') : reading && summaryOf(reading)[0].split(';')[0];
+    problems > 0 ? counted(problems, 'problem') : reading && summaryOf(reading)[0].split(/;| from /)[0];
   return (
     <li class={problems > 0 ? 'faulty' : undefined}>
       <Icon name={problems > 0 ? 'error' : reading ? icon : 'busy'} />
