@@ -1,10 +1,10 @@
 // The package as its users get it: outside the checkout, from a tarball and from git.
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { startWebCommand } from './support/browser.mjs';
 import { ROOT, scratchFolder } from './support/command.mjs';
 
 const INSTALL_MS = 900_000;
@@ -57,6 +57,18 @@ console.log(JSON.stringify([saved.groups[0].purchasedMm, String.fromCharCode(...
 export const refused = () => plan(job, { method: 'magic' });
 `;
 
+const PAGE_PROGRAM = `
+import { plan } from 'rebaropt/web';
+
+export function embed(): void {
+  const element = document.createElement('rebar-optimizer');
+  element.addEventListener('rebaropt-plan', (event) => event.detail.totals.purchasedKg.toFixed());
+  // @ts-expect-error: the types know the settings
+  element.settings = { kerf: 3 };
+}
+console.log(typeof plan);
+`;
+
 describe.each(Object.keys(SOURCES))('installed from a %s', (source) => {
   const project = join(folder, `user-of-${source}`);
   const command = join(project, 'node_modules/.bin/rebaropt');
@@ -73,20 +85,28 @@ describe.each(Object.keys(SOURCES))('installed from a %s', (source) => {
   });
 
   test('the command serves the page', async () => {
-    const server = spawn(command, ['web', '--port', '0'], { cwd: project });
+    const { url, close } = await startWebCommand(command);
     try {
-      const [address] = /http:\/\/\S+\//.exec(String(await once(server.stdout, 'data')));
-      expect(await (await fetch(address)).text()).toContain('<rebar-optimizer');
-      expect((await fetch(`${address}rebaropt.js`)).status).toBe(200);
+      expect(await (await fetch(url)).text()).toContain('<rebar-optimizer');
+      const [chunk] = /chunks\/worker-\w+\.js/.exec(await (await fetch(`${url}rebaropt.js`)).text());
+      expect((await fetch(url + chunk)).status).toBe(200);
     } finally {
-      server.kill();
+      close();
     }
   });
 
-  test('the library imports with its types', () => {
-    writeFileSync(join(project, 'program.ts'), PROGRAM);
+  function compileAndRun(program) {
+    writeFileSync(join(project, 'program.ts'), program);
     const flags = '--strict --module nodenext --target es2023 program.ts'.split(' ');
     run(project, join(ROOT, 'node_modules/.bin/tsc'), ...flags);
-    expect(JSON.parse(run(project, process.execPath, 'program.js'))).toEqual([22_200, '%PDF']);
+    return run(project, process.execPath, 'program.js');
+  }
+
+  test('the library imports with its types', () => {
+    expect(JSON.parse(compileAndRun(PROGRAM))).toEqual([22_200, '%PDF']);
+  });
+
+  test('the element imports with its types, also on a server', () => {
+    expect(compileAndRun(PAGE_PROGRAM)).toBe('function\n');
   });
 });

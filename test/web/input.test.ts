@@ -1,0 +1,154 @@
+import { expect, test } from 'vitest';
+import { writeAuthorsWorkbooks } from '../support/authors-workbooks.mjs';
+import { jsonOf } from '../support/command.mjs';
+import { describeInBrowser, eventually } from '../support/page.mjs';
+
+const BEAMS = ['beams.csv', 'Mark,Size,Length (mm),Quantity\nB1,H20,3700,9\n'];
+
+const IFC = `ISO-10303-21;
+HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA(('IFC4'));ENDSEC;
+DATA;
+#1=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);
+#2=IFCUNITASSIGNMENT((#1));
+#3=IFCPROJECT('0000000000000000000001',$,'P',$,$,$,$,$,#2);
+#4=IFCREINFORCINGBAR('0000000000000000000002',$,$,$,$,$,$,'K7',$,0.016,$,3.25,$,$);
+ENDSEC;
+END-ISO-10303-21;`;
+
+describeInBrowser('getting a schedule into the page', (visit) => {
+  const piecesRead = async () =>
+    (await visit.read('job'))?.pieces.map(({ mark, diameterMm, lengthMm, count }) => [
+      mark,
+      diameterMm,
+      lengthMm,
+      count,
+    ]);
+
+  test.each(['woa', 'optimal'])("the authors' workbooks give the command's plan by %s", async (method) => {
+    const files = await writeAuthorsWorkbooks(visit.folder);
+    const expected = jsonOf(['plan', ...files, '--method', method, '--time-limit', '80']);
+    await visit.upload(...files);
+    await visit.page.getByLabel('Time limit (s)').fill('80');
+    await visit.page.locator('summary', { hasText: 'Order' }).click();
+    await visit.page.getByLabel('Method', { exact: true }).selectOption(method);
+    await visit.plan();
+
+    const { totals, baseline, groups } = await visit.read('plan');
+    expect([totals, baseline]).toEqual([expected.totals, expected.baseline]);
+    expect(groups.map(({ orders }) => orders)).toEqual(expected.groups.map(({ orders }) => orders));
+    expect(await visit.status()).toContain(`${(expected.totals.purchasedKg / 1000).toFixed(3)} t`);
+    expect(await visit.rowsOf('Order')).toHaveLength(expected.totals.orderLines);
+  });
+
+  test('cells copied from a spreadsheet can be pasted anywhere', async () => {
+    const cells = 'Mark\tDia\tLength (m)\tQty\r\nA1\tT16\t2,45\t1 200\r\nA2\tT12\t3,7\t6\r\n';
+    await visit.page.evaluate((text) => navigator.clipboard.writeText(text), cells);
+    await visit.page.keyboard.press('ControlOrMeta+v');
+    await eventually(piecesRead).toEqual([
+      ['A1', 16, 2450, 1200],
+      ['A2', 12, 3700, 6],
+    ]);
+    expect((await visit.rowsOf('Rows read'))[0].slice(0, 4)).toEqual(['A1', 'T16', '2,450 mm', '1,200']);
+  });
+
+  test('a dropped file is read, and one of the same name takes its place', async () => {
+    const drop = async (text) => {
+      const dataTransfer = await visit.page.evaluateHandle((content) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([content], 'beams.csv'));
+        return transfer;
+      }, text);
+      await visit.page.locator('.frame').dispatchEvent('drop', { dataTransfer });
+    };
+    await drop(BEAMS[1]);
+    await eventually(piecesRead).toEqual([['B1', 20, 3700, 9]]);
+    await drop(BEAMS[1].replace(',9', ',12'));
+    await eventually(piecesRead).toEqual([['B1', 20, 3700, 12]]);
+    await visit.button('Undo').click();
+    await eventually(piecesRead).toEqual([['B1', 20, 3700, 9]]);
+  });
+
+  test('a table can be typed and planned with the keyboard alone', async () => {
+    const { keyboard } = visit.page;
+    await visit.button('Type a table').press('Enter');
+    await visit.page.locator('.grid input:focus').waitFor();
+    for (const cell of ['C1', 'H20', '3700', '9']) {
+      await keyboard.type(cell);
+      await keyboard.press('Tab');
+    }
+    await keyboard.press('Control+Enter');
+    await visit.planned();
+    expect((await visit.rowsOf('Order'))[0].slice(0, 3)).toEqual(['H20', '11.1 m', '3']);
+  });
+
+  test('a half-typed row holds the plan up, since its bars would be missing', async () => {
+    await visit.upload(BEAMS);
+    await visit.button('Type rows').click();
+    await visit.page.getByLabel('Mark, row 2').fill('C1');
+    await visit.page.getByLabel('Size, row 2').fill('H20');
+    await visit.button('Plan').click();
+    await visit.page.getByText('Nothing was planned').waitFor();
+    await visit.page.getByText('Typed table, row 2: the length').waitFor();
+    expect(await visit.read('plan')).toBeUndefined();
+  });
+
+  test('the choice of columns can be corrected', async () => {
+    await visit.upload(['list.csv', 'Mark,Size,Length (mm),Revised (mm),Quantity\nB1,H20,3700,3850,9\n']);
+    await eventually(piecesRead).toEqual([['B1', 20, 3700, 9]]);
+    await visit.button('Correct the reading').click();
+    await visit.page.getByRole('combobox', { name: /^Length of each bar/ }).selectOption('Revised (mm)');
+    await eventually(piecesRead).toEqual([['B1', 20, 3850, 9]]);
+  });
+
+  test('an IFC model is read in the browser', async () => {
+    await visit.upload(['wall.ifc', IFC]);
+    await eventually(piecesRead).toEqual([['K7', 16, 3250, 1]]);
+  });
+
+  test('a bad file shows its message and loses nothing', async () => {
+    await visit.upload(BEAMS);
+    await visit.page.getByLabel('Kerf').fill('0.1mm');
+    await visit.plan();
+    await visit.upload(['bad.csv', 'Mark,Size,Length (mm),Quantity\nB2,H20,-5,2\n']);
+    expect(await visit.page.getByRole('alert').textContent()).toContain('bad.csv, row 2');
+    expect(await visit.button('Download Workbook').isDisabled()).toBe(true);
+
+    await visit.button('Remove bad.csv').click();
+    await visit.planned();
+    expect(await piecesRead()).toEqual([['B1', 20, 3700, 9]]);
+    expect((await visit.read('plan')).settings.kerfMm).toBe(0.1);
+  });
+
+  test('text from a file stays text', async () => {
+    const markup = '<img src=x onerror=alert(1)>';
+    const rows = `Mark,Size,Length (mm),Quantity,Layer\n${markup},H20,3700,9,\n,H20,20000,2,${markup}\n`;
+    await visit.upload([`${markup}.csv`, rows]);
+    await visit.plan();
+    for (const tab of ['Schedule', 'Patterns', 'Layers']) {
+      await visit.openTab(tab);
+      expect(await visit.page.getByRole('tabpanel').textContent()).toContain(markup);
+      expect(await visit.page.locator('rebar-optimizer img').count()).toBe(0);
+    }
+  });
+
+  test('files, settings and the plan survive a reload', async () => {
+    await visit.upload(BEAMS);
+    await visit.page.getByLabel('Copies').fill('4');
+    await visit.plan();
+    const plan = await visit.read('plan');
+    // A reading of the database waits for the writes before it.
+    await visit.page.evaluate(
+      () =>
+        new Promise((done) => {
+          indexedDB.open('rebaropt').onsuccess = ({ target }) => {
+            target.result.transaction('work').objectStore('work').count().onsuccess = () => done();
+          };
+        }),
+    );
+    await visit.page.reload();
+    await visit.planned();
+    expect(await visit.read('plan')).toEqual(plan);
+    expect(await piecesRead()).toEqual([['B1', 20, 3700, 9]]);
+    expect(await visit.page.getByLabel('Copies').inputValue()).toBe('4');
+  });
+});

@@ -1,0 +1,130 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ExcelJS from 'exceljs';
+import { expect, test } from 'vitest';
+import { syntheticCsv } from '../bench/synthetic.mjs';
+import { jsonOf, LIBRARY, ROOT } from '../support/command.mjs';
+import { describeInBrowser, eventually } from '../support/page.mjs';
+
+const { verifyPlan } = await import(LIBRARY);
+
+const PAIR = ['pair.csv', 'Mark,Size,Length (mm),Quantity\nB1,H20,7000,10\nB2,H20,9000,4\n'];
+
+describeInBrowser('the results in the page', (visit) => {
+  async function download(label) {
+    const [file] = await Promise.all([
+      visit.page.waitForEvent('download'),
+      visit.button(`Download ${label}`).click(),
+    ]);
+    const path = join(visit.folder, file.suggestedFilename());
+    await file.saveAs(path);
+    return path;
+  }
+
+  test('Stop ends a long solve with a sound plan', async () => {
+    await visit.upload(['large.csv', syntheticCsv(3000, 2)]);
+    await visit.page.getByLabel('Time limit (s)').fill('600');
+    await visit.button('Plan').click();
+    await visit.page.getByText('Best so far').waitFor();
+    await visit.button('Stop').click();
+    await visit.planned();
+    const plan = await visit.read('plan');
+    expect(plan.ended).toBe('cancelled');
+    expect(verifyPlan(plan)).toEqual([]);
+    expect(plan.job.pieces).toHaveLength(3000);
+  });
+
+  test('each download reads back', async () => {
+    await visit.upload(PAIR);
+    await visit.plan();
+    const plan = await visit.read('plan');
+
+    const saved = await download('JSON');
+    expect(jsonOf(['show', saved]).groups).toEqual(plan.groups);
+    const book = await new ExcelJS.Workbook().xlsx.readFile(await download('Workbook'));
+    expect(book.worksheets.flatMap((sheet) => sheet.getSheetValues())).toContainEqual(
+      expect.arrayContaining(['H20', 7000, 10]),
+    );
+    expect(readFileSync(await download('CSV'), 'utf8')).toMatch(/9000.*B2|B2.*9000/);
+    expect(readFileSync(await download('PDF'), 'latin1')).toMatch(/^%PDF.*%%EOF\s*$/s);
+
+    await visit.button('New job').click();
+    await visit.upload(saved);
+    await visit.planned();
+    expect(await visit.read('plan')).toEqual(plan);
+  });
+
+  test('a saved plan that was tampered with is refused', async () => {
+    await visit.upload(PAIR);
+    await visit.plan();
+    const plan = await visit.read('plan');
+    plan.groups[0].patterns[0].count--;
+    await visit.upload(['changed.json', JSON.stringify(plan)]);
+    expect(await visit.page.getByRole('alert').textContent()).toContain('changed.json');
+    expect(verifyPlan(await visit.read('plan'))).toEqual([]);
+  });
+
+  test('a plan that is out of date says so and cannot be downloaded', async () => {
+    await visit.upload(PAIR);
+    await visit.plan();
+    await visit.page.getByLabel('Copies').fill('2');
+    await visit.page.getByText('Out of date.').waitFor();
+    expect(await visit.button('Download PDF').isDisabled()).toBe(true);
+  });
+
+  test('patterns are drawn to one scale', async () => {
+    await visit.upload(PAIR);
+    await visit.plan();
+    await visit.openTab('Patterns');
+    const ratio = () =>
+      visit.page
+        .locator('.drawings rect.piece')
+        .evaluateAll((pieces) => pieces.map((piece) => piece.getBBox().width))
+        .then((widths) => Math.min(...widths) / Math.max(...widths));
+    await eventually(ratio).toBeCloseTo(7 / 9, 2);
+  });
+
+  test('layers show their couplers and no-joint zones', async () => {
+    await visit.upload(join(ROOT, 'examples/layers.csv'));
+    await visit.plan();
+    await visit.openTab('Layers');
+    const runs = (await visit.read('plan')).groups.flatMap((group) => group.runs);
+    const joints = runs.flatMap((run) => run.jointPositionsMm);
+    await eventually(() => visit.page.locator('.drawings .coupler').count()).toBe(joints.length);
+    const words = await visit.page.getByRole('tabpanel').textContent();
+    expect(words).toContain('No joints from 11,000 mm to 12,500 mm');
+  });
+
+  test('a click on a row of the trade-off adopts its plan', async () => {
+    await visit.upload(PAIR);
+    await visit.plan();
+    await visit.openTab('Trade-off');
+    await visit.button('Work out the trade-off').click();
+    await visit.page.getByRole('rowheader', { name: '1', exact: true }).click();
+    await eventually(async () => (await visit.read('plan'))?.groups[0].orders).toMatchObject([
+      { lengthMm: 9000, count: 14 },
+    ]);
+    expect(await visit.page.getByLabel('Lengths per diameter').inputValue()).toBe('1');
+  });
+
+  test('the methods stand side by side', async () => {
+    await visit.upload(PAIR);
+    await visit.openTab('Methods');
+    await visit.button('Compare the methods').click();
+    await visit.button('Run again').waitFor();
+    const waste = Object.fromEntries((await visit.rowsOf('As in the paper')).map((row) => row.slice(0, 2)));
+    // Ten 5 m ends and four 3 m ends, or ten 2 m ends, at 2.47 kg/m.
+    expect(waste).toMatchObject({ greedy: '0.153 t', ga: '0.153 t', woa: '0.049 t', optimal: '0.000 t' });
+  });
+
+  test('heavy parts load only when they are needed', async () => {
+    const hasLoaded = (name) => visit.requests.some((request) => request.url().includes(`/chunks/${name}`));
+    await visit.button('Load the example').waitFor();
+    expect(hasLoaded('')).toBe(false);
+    await visit.upload(PAIR);
+    await eventually(visit.status).toBe('Ready to plan');
+    expect([hasLoaded('worker'), hasLoaded('highs')]).toEqual([true, false]);
+    await visit.plan();
+    expect(['highs', 'web-ifc', 'write'].map(hasLoaded)).toEqual([true, false, false]);
+  });
+});
