@@ -17,6 +17,17 @@ export interface WayColumn extends Entries {
   way: Way;
 }
 
+const leastCoverage = (offers: Ways[]): Ways['coverage'] =>
+  (['some', 'cheapest'] as const).find((kind) => offers.some((offer) => offer.coverage === kind)) ?? 'all';
+
+function union(offers: Ways[]): Ways {
+  if (offers.length === 1) return offers[0];
+  const ways = new Map<string, Way>();
+  for (const way of offers.flatMap((offer) => offer.ways))
+    ways.set(way.items.map(({ size, count }) => `${count}×${size}`).join(), way);
+  return { ways: [...ways.values()], coverage: leastCoverage(offers) };
+}
+
 /** The problem on one set of stocks, with a row for each size that can be needed, longest first. */
 export class Instance {
   readonly sizes: number[];
@@ -30,23 +41,24 @@ export class Instance {
   readonly barCost: number;
   private readonly rowOf: Map<number, number>;
 
+  /** Where only one of several `members` of the set will be used, no way needs to mix two of them. */
   constructor(
     readonly problem: Problem,
     readonly priced: readonly number[],
+    members: readonly (readonly number[])[] = [priced],
   ) {
-    this.stocks = [...problem.stocks.keys()].filter(
-      (stock) => problem.stocks[stock].cost === 0 || priced.includes(stock),
-    );
-    const offers = problem.choices.map((choice) => choice.waysWith(this.stocks));
+    const withFree = (set: readonly number[]): number[] =>
+      [...problem.stocks.keys()].filter((stock) => problem.stocks[stock].cost === 0 || set.includes(stock));
+    this.stocks = withFree(priced);
+    const sets = members.map(withFree);
+    const offers = problem.choices.map((choice) => union(sets.map((set) => choice.waysWith(set))));
     const items = [...problem.items, ...offers.flatMap(({ ways }) => ways.flatMap((way) => way.items))];
     this.sizes = [...new Set(items.map((item) => item.size))].sort((a, b) => b - a);
     this.rowOf = new Map(this.sizes.map((size, row) => [size, row]));
     this.ways = offers.flatMap(({ ways }, choice) =>
       ways.map((way) => ({ choice, way, ...this.entries(way.items) })),
     );
-    this.coverage =
-      (['some', 'cheapest'] as const).find((kind) => offers.some((offer) => offer.coverage === kind)) ??
-      'all';
+    this.coverage = leastCoverage(offers);
     this.costUnit = gcd(priced.map((stock) => problem.stocks[stock].cost)) || 1;
     this.barCost = Math.max(
       1,

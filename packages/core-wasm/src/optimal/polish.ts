@@ -5,6 +5,7 @@ import { barsByStock, costOf, itemsOfLayouts } from '../layouts.ts';
 import type { Choice, Problem, Solution, Way } from '../problem.ts';
 import { atMost, type Context, type Steps } from './context.ts';
 import { Incumbent, pricedStocksOf } from './incumbent.ts';
+import { Instance } from './instance.ts';
 import { search } from './search.ts';
 import { StockSet } from './stock-set.ts';
 
@@ -40,7 +41,7 @@ function matchOn(
   stocks: number[],
 ): Steps<boolean> {
   return match(incumbent, stricter, function* (equal) {
-    const set = new StockSet(context, equal, stocks);
+    const set = new StockSet(context, equal, new Instance(stricter, stocks));
     yield* set.relax([{ layouts: current(incumbent).layouts, priceBySize: new Map() }]);
     yield* set.close(0);
   });

@@ -4,6 +4,7 @@ import { barsByStock, costOf, itemsOfLayouts, sizeOf } from '../layouts.ts';
 import type { Layout, Problem, Solution } from '../problem.ts';
 import { atMost, type Context, type Steps } from './context.ts';
 import { Incumbent, pricedStocksOf } from './incumbent.ts';
+import { Instance } from './instance.ts';
 import { materialBound } from './material.ts';
 import { StockSet } from './stock-set.ts';
 
@@ -55,7 +56,7 @@ function* recutPart(context: Context, incumbent: Incumbent, sizes: number): Step
   const better = new Incumbent(partProblem, costOf([...part], stocks));
   if (materialBound(partProblem) >= better.cost) return;
 
-  yield* atMost(STEPS_PER_PART, new StockSet(context, better, priced).close(0));
+  yield* atMost(STEPS_PER_PART, new StockSet(context, better, new Instance(partProblem, priced)).close(0));
   if (better.solution) incumbent.offer([...kept, ...better.solution.layouts], solution.picks);
 }
 

@@ -115,7 +115,8 @@ export class SetSearch {
   }
 
   private newSet(stocks: number[]): StockSet {
-    const set = new StockSet(this.context, this.incumbent, stocks, () => this.publishBound());
+    const instance = new Instance(this.incumbent.problem, stocks);
+    const set = new StockSet(this.context, this.incumbent, instance, () => this.publishBound());
     this.isExact &&= set.whole.instance.provesBounds;
     return set;
   }
@@ -127,8 +128,10 @@ export class SetSearch {
   private *examine(candidate: Candidate): Steps {
     const stocks = [...candidate.shortest, ...candidate.others];
     if (candidate.shortest.length === 1) return yield* this.solve(stocks);
-    const family = new StockSet(this.context, this.incumbent, stocks);
-    if (family.whole.instance.provesBounds) yield* family.relax(this.lessons);
+    const members = candidate.shortest.map((stock) => [stock, ...candidate.others]);
+    const instance = new Instance(this.incumbent.problem, stocks, members);
+    const family = new StockSet(this.context, this.incumbent, instance);
+    if (instance.provesBounds) yield* family.relax(this.lessons);
     yield;
     if (family.isOpen) this.candidates.split(candidate, Math.max(candidate.bound, family.bound));
   }

@@ -6,7 +6,7 @@ import type { Context, Steps } from './context.ts';
 import { Dive, type DivePlan } from './dive.ts';
 import { patternsWithin, solveOver } from './enumeration.ts';
 import type { Incumbent } from './incumbent.ts';
-import { Instance } from './instance.ts';
+import type { Instance } from './instance.ts';
 import { Master } from './master.ts';
 import { cheapestOrder, type Order, type Requirement } from './orders.ts';
 import { Pricer } from './pricing.ts';
@@ -32,16 +32,18 @@ export class StockSet {
   lpCost = Infinity;
   certificate?: Certificate;
   lesson?: Lesson;
+  readonly stocks: readonly number[];
   readonly whole: Residual;
   private readonly requirements: Requirement[] = [];
 
   constructor(
     private readonly context: Context,
     private readonly incumbent: Incumbent,
-    readonly stocks: readonly number[],
+    instance: Instance,
     private readonly onBound: () => void = () => {},
   ) {
-    this.whole = Residual.whole(new Instance(incumbent.problem, stocks));
+    this.stocks = instance.priced;
+    this.whole = Residual.whole(instance);
     if (!this.canHoldEverything()) this.bound = Infinity;
   }
 

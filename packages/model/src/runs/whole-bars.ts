@@ -25,11 +25,14 @@ function starts(
   sameness: Sameness,
 ): Start[][] | undefined {
   const levels: Start[][] = [[{ bars: [], next: 0 }]];
+  // Without zones, longest first stands for every order of the same bars.
+  const isSorted = sameness === 'bars' && rules.barred.length === 0;
   while (levels.length < count) {
     const reach = (count - levels.length) * (longest + rules.joint) - rules.joint;
     const level = new Map<string, Start>();
     for (const start of levels[levels.length - 1]) {
       for (const bar of bars) {
+        if (isSorted && bar > (start.bars.at(-1) ?? bar)) continue;
         const next = start.next + bar + rules.joint;
         if (next + reach < rules.length) break;
         if (!mayEndAt(rules, start.next + bar)) continue;
