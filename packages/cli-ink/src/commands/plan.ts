@@ -11,6 +11,7 @@ import {
 } from '@rebaropt/model';
 import { loadJob } from '../files/load.ts';
 import { type Flags, readOptionsFrom, settingsFrom } from '../flags.ts';
+import { optimiseHotCodeOnly } from '../node/compiler-budget.ts';
 import { nodeThreads } from '../node/threads.ts';
 import { printReports, showStatus } from '../text/print.ts';
 import { checkPlanOutputs, deliver } from './deliver.ts';
@@ -26,6 +27,7 @@ export function solve(job: Job, settings: SettingsInput, withTradeOff = false): 
       `${seconds.toFixed(1)} s: waste ${formatWeight(totals.wasteKg, units)}, ${describeGap(totals)}. Ctrl-C stops.`,
     );
   };
+  optimiseHotCodeOnly();
   return interruptible(async (signal) => {
     const options = { signal, onProgress, threads: nodeThreads };
     return withTradeOff ? (await tradeOff(job, settings, options)).plan : plan(job, settings, options);
