@@ -1,5 +1,6 @@
 import { chmodSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { writeNotices } from '../../scripts/notices.mjs';
 
 // Ink reaches for React's developer tools where DEV=true. They are not installed, and a user's DEV is not ours.
 const withoutDevtools = {
@@ -10,7 +11,8 @@ const withoutDevtools = {
 };
 
 rmSync('dist', { recursive: true, force: true });
-await build({
+const { metafile } = await build({
+  metafile: true,
   entryPoints: {
     rebaropt: 'src/main.ts',
     'solver-worker': 'src/node/solver-worker.ts',
@@ -38,3 +40,4 @@ await build({
   logLevel: 'warning',
 });
 chmodSync('dist/rebaropt.js', 0o755);
+writeNotices(metafile);

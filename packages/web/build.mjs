@@ -5,6 +5,7 @@ import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { basename } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build, transform } from 'esbuild';
+import { writeNotices } from '../../scripts/notices.mjs';
 
 const COMMON = {
   bundle: true,
@@ -13,7 +14,9 @@ const COMMON = {
   target: ['chrome123', 'firefox120', 'safari17.5'],
   logLevel: 'warning',
   write: false,
+  metafile: true,
 };
+const metafiles = [];
 
 const packedWasm = {
   name: 'packed-wasm',
@@ -47,7 +50,7 @@ async function bundled(options) {
 /** Writes the workers' chunks in the form that `workers/chunk-loader.ts` runs. Returns their names, entry first. */
 async function buildChunks() {
   const loader = await bundled({ entryPoints: ['src/workers/chunk-loader.ts'], format: 'iife' });
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     ...COMMON,
     entryPoints: { worker: 'src/workers/worker.ts' },
     entryNames: '[name]-[hash]',
@@ -61,6 +64,7 @@ async function buildChunks() {
     // The loader is part of the entry, so it must count towards the entry's hash.
     footer: { js: `/*! ${createHash('sha256').update(loader).digest('hex').slice(0, 16)} */` },
   });
+  metafiles.push(metafile);
   const names = [];
   for (const { path, text } of outputFiles) {
     const isEntry = basename(path).startsWith('worker-');
@@ -84,7 +88,8 @@ async function buildElement(chunks) {
     define: { CHUNK_NAMES: JSON.stringify(chunks) },
     plugins: [cssAsText, withoutWorkerCode],
   };
-  const { metafile } = await build({ ...COMMON, ...options, format: 'esm', metafile: true });
+  const { metafile } = await build({ ...COMMON, ...options, format: 'esm' });
+  metafiles.push(metafile);
   const [{ exports, imports }] = Object.values(metafile.outputs);
   if (imports.length > 0) throw new Error(`Only a worker may import ${imports[0].path}.`);
   // Spelt out one by one, since bundlers copy the files that they find named in this way.
@@ -104,3 +109,4 @@ await buildElement(await buildChunks());
 writeFileSync('dist/page.js', await bundled({ entryPoints: ['src/page/page.ts'], format: 'iife' }));
 writeFileSync('dist/page.css', await bundled({ entryPoints: ['src/page/page.css'] }));
 for (const name of ['index.html', 'icon.svg']) copyFileSync(`src/page/${name}`, `dist/${name}`);
+writeNotices(...metafiles);
