@@ -37,7 +37,7 @@ export interface GroupJob {
   inventory: { length: number; count: number }[];
 }
 
-export const gradeKey = (grade = ''): string => grade.replace(/\s/g, '').toUpperCase();
+const gradeKey = (grade = ''): string => grade.replace(/\s/g, '').toUpperCase();
 
 export function groupJob(job: Job, settings: Settings): { groups: GroupJob[]; warnings: Warning[] } {
   if (job.pieces.length + job.layers.length === 0)

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError, NoPlanError, plan, tradeOff, verifyPlan } from '../src/index.ts';
 import { leastPurchase } from './helpers/brute-force.ts';
-import { bars, caseStudy, codesOf, orderOf } from './helpers/jobs.ts';
+import { bars, caseStudy, codesOf, orderOf, UNHURRIED } from './helpers/jobs.ts';
+import { seeded } from './helpers/seeded.ts';
 
-const UNHURRIED = { timeLimitS: 100 };
 const cutPieces = { ...caseStudy, layers: [] };
 const proven = ({ groups }) =>
   groups.map(({ status, purchasedMm }) => (status === 'optimal' ? purchasedMm : status));
@@ -91,7 +91,7 @@ it('agrees with brute force on plan and bound under every yard rule', async () =
         status: 'optimal',
       });
   });
-  await fc.assert(agrees, { seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? 400) });
+  await fc.assert(agrees, seeded(400));
 });
 
 describe('yard rules', () => {

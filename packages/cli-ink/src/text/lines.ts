@@ -1,3 +1,5 @@
+import { eastAsianWidth } from 'get-east-asian-width';
+
 export const WIDTH = 80;
 
 /** Control and direction characters from a file become visible, so that they cannot drive the terminal. */
@@ -10,9 +12,10 @@ export function printable(text: string): string {
 /** Columns on screen: none for a combining mark, two for East Asian text and emoji. */
 export function widthOf(text: string): number {
   if (!/[^ -\u02ff]/.test(text)) return text.length;
-  const wide =
-    /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\u{1f300}-\u{3fffd}]/gu;
-  return [...text.replace(/\p{M}/gu, '').replace(wide, '..')].length;
+  let width = 0;
+  for (const letter of text.replace(/[\p{M}\p{Cf}]/gu, ''))
+    width += eastAsianWidth(letter.codePointAt(0) as number);
+  return width;
 }
 
 export function wrap(text: string, indent = '', hanging = indent): string[] {

@@ -16,7 +16,7 @@ import type { Store } from './state/store.ts';
 import { targetsFrom } from './state/targets.ts';
 import type { Runner } from './work/tasks.ts';
 
-export const INTERRUPTED = 130;
+const INTERRUPTED = 130;
 
 export interface Host {
   runner: Runner;

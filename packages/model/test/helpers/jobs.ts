@@ -14,3 +14,7 @@ export const layer = (lengthMm, more = {}) => ({ name: 'L', diameterMm: 40, leng
 export const orderOf = (group) => group.orders.map(({ lengthMm, count }) => [lengthMm, count]);
 
 export const codesOf = (plan) => plan.warnings.map((warning) => warning.code);
+
+export const zone = (fromMm, toMm) => ({ fromMm, toMm });
+
+export const UNHURRIED = { timeLimitS: 100 };

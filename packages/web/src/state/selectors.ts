@@ -54,7 +54,7 @@ export function settingsInForce({ reading, hostSettings, texts }: State): Settin
 }
 
 /** `free` names the settings that do not bear on the result. */
-export function holds(state: State, basis: Basis, free: SettingKey[] = []): boolean {
+function holds(state: State, basis: Basis, free: SettingKey[] = []): boolean {
   const { settings, problems } = settingsInForce(state);
   const isSame = (declaration: (typeof SETTINGS)[number]): boolean =>
     ['units', ...free].includes(declaration.key) ||

@@ -10,8 +10,7 @@ import { hasRows, refuseSkippedRows, TABLE_ID, tableSource } from './table.ts';
 
 const TYPING_PAUSE_MS = 300;
 
-export const isCancellation = (error: unknown): boolean =>
-  (error as Error | undefined)?.name === 'AbortError';
+const isCancellation = (error: unknown): boolean => (error as Error | undefined)?.name === 'AbortError';
 
 export class Store {
   state: State = {
