@@ -10,7 +10,7 @@ const ROWS = 6000;
 function watchLongTasks() {
   window.longTasksMs = [];
   new PerformanceObserver((list) =>
-    longTasksMs.push(...list.getEntries().map((task) => task.duration)),
+    window.longTasksMs.push(...list.getEntries().map((task) => task.duration)),
   ).observe({
     type: 'longtask',
   });
@@ -38,7 +38,7 @@ export default async function () {
     await page.evaluate(watchLongTasks);
     await planLargeJob(page);
     // The browser reports no task under 50 ms.
-    const longestMs = await page.evaluate(() => Math.max(50, ...longTasksMs));
+    const longestMs = await page.evaluate(() => Math.max(50, ...window.longTasksMs));
     return [
       atMost('First load, gzipped', firstLoad / 1000, 120, (kB) => `${Math.round(kB)} kB`),
       atMost(

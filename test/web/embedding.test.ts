@@ -38,7 +38,7 @@ describeInBrowser('embedding', (visit) => {
     await eventually(() => ordersOf('one')).toMatchObject([{ lengthMm: 10_000, count: 2 }]);
     await eventually(() => ordersOf('two')).toMatchObject([{ lengthMm: 12_000, count: 3 }]);
 
-    await visit.page.evaluate(() => one.setAttribute('settings', '{"copies": 3}'));
+    await visit.page.evaluate(() => window.one.setAttribute('settings', '{"copies": 3}'));
     await eventually(() => ordersOf('one')).toMatchObject([{ lengthMm: 10_000, count: 6 }]);
     expect(await ordersOf('two')).toMatchObject([{ count: 3 }]);
   });
@@ -51,10 +51,10 @@ describeInBrowser('embedding', (visit) => {
         document.addEventListener(`rebaropt-${type}`, ({ detail }) => {
           events[type] = detail.message ?? detail.totals.purchasedKg;
         });
-      one.job = job;
-      await one.solve();
-      one.settings = { stockMm: [3000] };
-      const thrown = await one.solve().catch(({ message }) => message);
+      window.one.job = job;
+      await window.one.solve();
+      window.one.settings = { stockMm: [3000] };
+      const thrown = await window.one.solve().catch(({ message }) => message);
       return { ...events, thrown };
     }, JOB);
     expect(heard).toEqual({
@@ -79,7 +79,7 @@ describeInBrowser('embedding', (visit) => {
   ])('%s is shown, and nothing is planned', async (_, attributes, message) => {
     await openSite(`<rebar-optimizer id="one" autosolve ${attributes}></rebar-optimizer>`);
     expect(await visit.page.getByRole('alert').textContent()).toContain(message);
-    expect(await visit.page.evaluate(() => one.solve().catch(({ name }) => name))).toBe('InputError');
+    expect(await visit.page.evaluate(() => window.one.solve().catch(({ name }) => name))).toBe('InputError');
   });
 
   test('its styles are its own, and CSS properties set its theme', async () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { METHOD_NAMES, plan, verifyPlan } from '../src/index.ts';
+import { METHOD_NAMES, NoPlanError, plan, verifyPlan } from '../src/index.ts';
 import { cutBack } from '../src/runs/cut-back.ts';
 import { leastPurchase, sequences } from './helpers/brute-force.ts';
 import { bars, layer, UNHURRIED, zone } from './helpers/jobs.ts';
@@ -155,7 +155,8 @@ describe('random runs', () => {
         const result = await plan(job, { ...chosen, range, timeLimitS: 0.3, iterations: 2 }).catch(
           (error) => error,
         );
-        if (result instanceof Error) return void expect(result).toSatisfy(refusal('--'));
+        if (result instanceof NoPlanError) return void expect(result.message).toContain('--');
+        if (result instanceof Error) throw result;
         expect(verifyPlan(result)).toEqual([]);
         planned++;
       },
