@@ -9,7 +9,7 @@ import { runTask } from './workers/run-task.ts';
 export type { ImportReport, InputFile, ReadOptions } from '@rebaropt/formats';
 export type { Job, JobInput, Layer, Piece, Plan, Settings, SettingsInput } from '@rebaropt/model';
 export { InputError, NoPlanError } from '@rebaropt/model';
-export type { Progress, RebarOptimizerElement };
+export type { Progress, RebarOptimizerElement, RebarOptimizerEventMap };
 
 export interface PlanOptions {
   /** Aborting ends the solve with the best plan so far. */
