@@ -1,4 +1,4 @@
-import { describeSource, formatNumber, InputError, type LengthUnit } from '@rebaropt/model';
+import { counted, describeSource, formatNumber, InputError, type LengthUnit } from '@rebaropt/model';
 import { COLUMN_ROLES, type ColumnRole } from './input.ts';
 
 export interface ColumnChoice {
@@ -51,9 +51,6 @@ export class ImportError extends InputError {
     this.report = report;
   }
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** `rows 2-5, 9`, from ascending numbers. */
 export function describeRows(rows: number[], mostRanges = Infinity): string {

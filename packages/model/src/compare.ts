@@ -21,12 +21,18 @@ import { Session } from './solving/session.ts';
 const METHOD_ORDER: MethodName[] = ['greedy', 'ga', 'pso', 'woa', 'woa-pruning', 'optimal'];
 const MOST_RUNS = 1000;
 
+export interface TrialProgress {
+  done: number;
+  total: number;
+  method: MethodName;
+}
+
 export interface ComparisonOptions {
   /** Aborting ends the comparison with the trials so far. */
   signal?: AbortSignal;
   /** Seeds for each random method, counted up from the `seed` setting. */
   runs?: number;
-  onProgress?: (progress: { done: number; total: number; method: MethodName }) => void;
+  onProgress?: (progress: TrialProgress) => void;
 }
 
 export type CompareOptions = ComparisonOptions & Host;

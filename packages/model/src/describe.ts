@@ -1,9 +1,11 @@
 // Figures as words, so that the terminal, the page and the papers all say the same.
 import { exactMm, MM_PER_UNIT } from './length.ts';
-import type { Cut, Totals } from './plan.ts';
+import type { Cut, Run, Totals } from './plan.ts';
 import { SETTINGS } from './settings/declarations.ts';
 import { formatSetting } from './settings/resolve.ts';
 import type { Settings, Units } from './settings/settings.ts';
+
+export const APPROVAL = 'An engineer must approve the joint positions before any bar is cut.';
 
 export const LB_PER_KG = 1 / 0.45359237;
 
@@ -14,6 +16,9 @@ export function formatNumber(value: number, decimals = 0): string {
   const sign = value < 0 && Number(digits) > 0 ? '-' : '';
   return sign + whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction ? `.${fraction}` : '');
 }
+
+export const counted = (count: number, noun: string): string =>
+  `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 const everyDigit = (value: number, most: number): string => formatNumber(value, most).replace(/\.?0+$/, '');
 
@@ -35,6 +40,9 @@ export function formatLength(mm: number, units: Units = 'metric'): string {
   if (units === 'metric') return `${everyDigit(mm, 3)} mm`;
   return feetAndInches(mm) ?? `${everyDigit(mm / MM_PER_UNIT.in, 3)}"`;
 }
+
+/** For drawings, where the unit is stated beside them. */
+export const bareLength = (mm: number, units: Units): string => formatLength(mm, units).replace(' mm', '');
 
 /** A length to order: `11.9 m` or `40'-0"`. */
 export function formatBarLength(mm: number, units: Units = 'metric'): string {
@@ -59,13 +67,27 @@ export function formatShare(part: number, whole = 1, decimals = 1): string {
   return `${formatNumber(whole === 0 ? 0 : (100 * part) / whole, decimals)} %`;
 }
 
+type Gap = Pick<Totals, 'gap' | 'lowerBoundKg'>;
+
 /** `optimal`, or the gap rounded up so that the sentence stays true. */
-export function describeGap({ gap, lowerBoundKg }: Pick<Totals, 'gap' | 'lowerBoundKg'>): string {
+export function describeGap({ gap, lowerBoundKg }: Gap): string {
   if (gap === 0) return 'optimal';
   if (lowerBoundKg === 0) return 'not proven optimal';
   const decimals = gap < 0.001 ? 2 : 1;
   const scale = 100 * 10 ** decimals;
   return `at most ${formatShare(Math.ceil(gap * scale), scale, decimals)} above the best possible`;
+}
+
+/** For a sentence: `proven optimal`, or the gap. */
+export const describeProof = (totals: Gap): string =>
+  totals.gap === 0 ? 'proven optimal' : describeGap(totals);
+
+/** For a column headed "Steel bought is". */
+export const shortGap = (totals: Gap): string => describeGap(totals).replace(' the best possible', ' best');
+
+export function describeAlternate({ alternate }: Run): string {
+  if (!alternate) return '';
+  return alternate === 'odd' ? 'bars 1, 3, 5…' : 'bars 2, 4, 6…';
 }
 
 /** The marks that a cut serves, each once, with their members: `Cage 1 A1`. */

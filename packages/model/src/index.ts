@@ -1,10 +1,12 @@
-export { type CompareOptions, type ComparisonOptions, compare } from './compare.ts';
+export { type CompareOptions, type ComparisonOptions, compare, type TrialProgress } from './compare.ts';
 export * from './comparison.ts';
 export * from './describe.ts';
+export * from './describe-saving.ts';
 export * from './errors.ts';
 export * from './job.ts';
 export { checkJob } from './job-check.ts';
 export { exactMm, type LengthUnit, MM_PER_UNIT, parseLength, parseLengthUnit } from './length.ts';
+export * from './listings.ts';
 export * from './plan.ts';
 export { plan, type TradeOff, tradeOff } from './planning.ts';
 export { savingOf } from './report/totals.ts';

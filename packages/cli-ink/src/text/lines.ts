@@ -18,10 +18,13 @@ export function widthOf(text: string): number {
   return width;
 }
 
+/** A figure stays with its unit. */
+export const wordsOf = (text: string): string[] =>
+  printable(text).split(/(?<!\d) | (?!%|t\b|mm?\b|kg\b|lb\b)/);
+
 export function wrap(text: string, indent = '', hanging = indent): string[] {
   const lines: string[] = [];
-  // A figure stays with its unit.
-  for (const word of printable(text).split(/(?<!\d) | (?!%|t\b|mm?\b|kg\b|lb\b)/)) {
+  for (const word of wordsOf(text)) {
     const last = lines.length - 1;
     if (last >= 0 && widthOf(`${lines[last]} ${word}`) <= WIDTH) lines[last] += ` ${word}`;
     else lines.push((last < 0 ? indent : hanging) + word);

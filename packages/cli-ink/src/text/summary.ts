@@ -1,6 +1,8 @@
 import {
   describeGap,
+  describeProof,
   describeRates,
+  describeSaving,
   formatBarLength,
   formatCarbon,
   formatMoney,
@@ -10,6 +12,7 @@ import {
   type Group,
   type Plan,
   type Saving,
+  shortGap,
   type Totals,
 } from '@rebaropt/model';
 import { table, wrap } from './lines.ts';
@@ -26,10 +29,7 @@ function orderRows({ label, orders, totals }: Group, { settings: { units } }: Pl
     formatNumber(count),
     formatWeight(weightKg, units),
   ]);
-  const verdict = [
-    formatShare(totals.wasteShare, 1, 2),
-    describeGap(totals).replace(' the best possible', ' best'),
-  ];
+  const verdict = [formatShare(totals.wasteShare, 1, 2), shortGap(totals)];
   const [first = ['none', '0', formatWeight(0, units)], ...rest] = lines;
   return [[label, ...first, ...verdict], ...rest.map((line) => ['', ...line])];
 }
@@ -100,20 +100,6 @@ function tradeOffSection({ tradeOff, settings: { units, currency } }: Plan): str
   ];
 }
 
-function notes({ settings, saving, baseline, totals }: Plan): string[] {
-  const { units, currency, marketLengthMm } = settings;
-  const part = ({ purchasedKg, cost }: Saving): string =>
-    `${formatWeight(purchasedKg, units)} (${formatMoney(cost, currency)})`;
-  const isLooseBaseline = settings.method === 'optimal' && baseline.gap > 0;
-  const sentences = [
-    `The baseline is ${formatBarLength(marketLengthMm, units)} bars${baseline.laps > 0 ? ' with lapped runs' : ''}, cut by the same method${isLooseBaseline ? ` to ${describeGap(baseline)}` : ''}.`,
-    totals.couplers > 0 &&
-      `Couplers save ${part(saving.fromCouplers)}, and special lengths ${part(saving.fromLengths)}.`,
-    totals.couplers + totals.laps > 0 && 'An engineer must approve the joint positions.',
-  ];
-  return [...wrap(sentences.filter(Boolean).join(' ')), '', ...wrap(describeRates(settings))];
-}
-
 /** Fits 80 columns. `published` adds the published method's figures beside the plan's. */
 export function summary(plan: Plan, published?: Plan): string[] {
   const { job, method, totals, settings, ended } = plan;
@@ -122,13 +108,13 @@ export function summary(plan: Plan, published?: Plan): string[] {
     ...wrap(`Order${job.name ? ` for ${job.name}` : ''}${copies} (${method} method)`),
     ...orderSection(plan),
     '',
-    ...wrap(
-      `The steel bought is ${totals.gap === 0 ? 'proven ' : ''}${describeGap(totals)}.${ENDINGS[ended]}`,
-    ),
+    ...wrap(`The steel bought is ${describeProof(totals)}.${ENDINGS[ended]}`),
     '',
     ...totalsSection(plan, published),
     ...tradeOffSection(plan),
     '',
-    ...notes(plan),
+    ...wrap(describeSaving(plan)),
+    '',
+    ...wrap(describeRates(settings)),
   ];
 }

@@ -1,5 +1,5 @@
-import { MM_PER_UNIT, type Plan } from '@rebaropt/model';
-import { describeLeftover, markNamer, numberedPatterns, sizeText } from '../papers/content.ts';
+import { MM_PER_UNIT, numberedPatterns, type Plan } from '@rebaropt/model';
+import { describeLeftover, markNamer, sizeText } from '../papers/content.ts';
 import { cleanText } from '../table/sheet.ts';
 
 /** A leading apostrophe keeps a spreadsheet from running `=SUM(A1)`. The reader takes it off again. */

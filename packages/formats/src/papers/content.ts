@@ -1,25 +1,12 @@
-// What the workbook, the PDF and the CSV have in common, so that they number and word things alike.
-import { type Cut, describeGap, type Group, type Pattern, type Plan, type Run } from '@rebaropt/model';
+// What the workbook, the PDF and the CSV have in common, so that they word things alike.
+import { type Cut, describeProof, type Group, type Pattern, type Plan } from '@rebaropt/model';
 import { groupBy } from '../report.ts';
 import { allBars } from '../review.ts';
 import { parseSize } from '../size.ts';
 import { withGrade } from '../table/sizes.ts';
 
-export const APPROVAL = 'An engineer must approve the joint positions before any bar is cut.';
 /** Opens the workbook, and tells the reader that it is no schedule. */
 export const PLAN_TITLE = 'Rebar order and cutting plan';
-
-export interface NumberedPattern {
-  number: number;
-  group: Group;
-  pattern: Pattern;
-}
-
-export function numberedPatterns({ groups }: Plan): NumberedPattern[] {
-  return groups
-    .flatMap((group) => group.patterns.map((pattern) => ({ group, pattern })))
-    .map((entry, at) => ({ number: at + 1, ...entry }));
-}
 
 export const baseName = (file = ''): string => file.replace(/^.*[\\/]/, '');
 
@@ -70,23 +57,6 @@ export function describeLeftover({ leftoverMm, keep }: Pattern): string {
   return keep ? 'keep' : 'scrap';
 }
 
-export function describeAlternate({ alternate }: Run): string {
-  if (!alternate) return '';
-  return alternate === 'odd' ? 'bars 1, 3, 5…' : 'bars 2, 4, 6…';
-}
-
-/** Bars taken from inventory, by length. */
-export function fromInventory({ patterns }: Group): { lengthMm: number; count: number }[] {
-  const used = groupBy(
-    patterns.filter(({ source }) => source === 'inventory'),
-    ({ barMm }) => barMm,
-  );
-  return [...used].map(([lengthMm, same]) => ({
-    lengthMm,
-    count: same.reduce((sum, { count }) => sum + count, 0),
-  }));
-}
-
 const ENDINGS = {
   finished: '',
   'time-limit': ' It stopped at the time limit.',
@@ -94,6 +64,5 @@ const ENDINGS = {
 };
 
 export function describeOutcome({ method, totals, ended }: Plan): string {
-  const proof = totals.gap === 0 ? 'proven optimal' : describeGap(totals);
-  return `The steel bought is ${proof}. The method was "${method}".${ENDINGS[ended]}`;
+  return `The steel bought is ${describeProof(totals)}. The method was "${method}".${ENDINGS[ended]}`;
 }

@@ -1,13 +1,15 @@
 import {
+  APPROVAL,
+  counted,
   formatBarLength,
   formatLength,
   formatNumber,
   formatShare,
   formatWeight,
+  fromInventory,
   type Plan,
 } from '@rebaropt/model';
-import { APPROVAL, describeOutcome, fromInventory, jobName, PLAN_TITLE } from '../papers/content.ts';
-import { counted } from '../report.ts';
+import { describeOutcome, jobName, PLAN_TITLE } from '../papers/content.ts';
 import { LEFT, type Paper, RIGHT } from './paper.ts';
 
 const ROW = 17;

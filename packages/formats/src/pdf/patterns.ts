@@ -1,16 +1,20 @@
 // Each pattern is a bar drawn to scale over a list of its cuts. The list holds every length and mark,
 // and a letter ties each line to its pieces, however short they are drawn.
 import {
+  bareLength,
   type Cut,
+  counted,
   formatBarLength,
   formatLength,
   formatNumber,
+  type NumberedPattern,
+  numberedPatterns,
   type Pattern,
   type Plan,
   type Settings,
 } from '@rebaropt/model';
-import { markNamer, type NumberedPattern, numberedPatterns } from '../papers/content.ts';
-import { counted, groupBy } from '../report.ts';
+import { markNamer } from '../papers/content.ts';
+import { groupBy } from '../report.ts';
 import { columnLetter } from '../table/sheet.ts';
 import { LEFT, LINE, type Paper, RIGHT } from './paper.ts';
 
@@ -23,13 +27,11 @@ const BOLD = { size: 10.5, bold: true };
 
 export const withCommas = (items: string[]): string[] =>
   items.map((item, at) => (at < items.length - 1 ? `${item},` : item));
-export const bareLength = (mm: number, { units }: Settings): string =>
-  formatLength(mm, units).replace(' mm', '');
 
 const letterOf = (index: number): string => columnLetter(index).toLowerCase();
 
 function labelPieces(paper: Paper, cut: Cut, index: number, [x, pitch]: number[], settings: Settings): void {
-  const length = bareLength(cut.lengthMm, settings);
+  const length = bareLength(cut.lengthMm, settings.units);
   const baseline = paper.y + BAR_HEIGHT - 5;
   if (paper.widthOf(length, LABEL) + 3 <= pitch) {
     for (let piece = 0; piece < cut.count; piece++)

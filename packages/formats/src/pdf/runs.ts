@@ -1,8 +1,19 @@
-import { formatLength, type Group, type Plan, type Run, type Settings, type Zone } from '@rebaropt/model';
-import { APPROVAL, baseName, describeAlternate } from '../papers/content.ts';
-import { counted, groupBy } from '../report.ts';
+import {
+  APPROVAL,
+  bareLength,
+  counted,
+  describeAlternate,
+  formatLength,
+  type Group,
+  type Plan,
+  type Run,
+  type Settings,
+  type Zone,
+} from '@rebaropt/model';
+import { baseName } from '../papers/content.ts';
+import { groupBy } from '../report.ts';
 import { LEFT, LINE, type Paper, RIGHT, WIDTH } from './paper.ts';
-import { bareLength, withCommas } from './patterns.ts';
+import { withCommas } from './patterns.ts';
 
 const LABEL = { size: 8.5, align: 'centre' } as const;
 const ELEVATION_HEIGHT = 46;
@@ -40,7 +51,7 @@ function drawElevation(paper: Paper, run: Run, { lengthMm, zones, settings }: El
   for (const [at, segmentMm] of run.segmentsMm.entries()) {
     const y = axis + (isLap ? (at % 2) * 4 - 2 : 0);
     paper.line(xOf(startMm), y, xOf(startMm + segmentMm), y, 2);
-    lengths.push([xOf(startMm + segmentMm / 2), bareLength(segmentMm, settings)]);
+    lengths.push([xOf(startMm + segmentMm / 2), bareLength(segmentMm, settings.units)]);
     startMm += segmentMm + run.jointMm;
   }
   const stations = [0, ...run.jointPositionsMm, lengthMm];
@@ -49,7 +60,7 @@ function drawElevation(paper: Paper, run: Run, { lengthMm, zones, settings }: El
   drawLabels(paper, lengths, axis - 10, true);
   drawLabels(
     paper,
-    stations.map((mm) => [xOf(mm), bareLength(mm, settings)]),
+    stations.map((mm) => [xOf(mm), bareLength(mm, settings.units)]),
     axis + 20,
     false,
   );

@@ -1,15 +1,17 @@
 // The sheets for the buyer and the estimator.
 import {
+  APPROVAL,
   describeGap,
   describeRates,
   formatBarLength,
   formatSetting,
   formatWeight,
+  fromInventory,
   type Plan,
   SETTINGS,
   type Totals,
 } from '@rebaropt/model';
-import { APPROVAL, describeOutcome, fromInventory, jobName, PLAN_TITLE } from '../papers/content.ts';
+import { describeOutcome, jobName, PLAN_TITLE } from '../papers/content.ts';
 import {
   addHeader,
   addLine,

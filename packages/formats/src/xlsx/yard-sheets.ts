@@ -1,14 +1,13 @@
 // The sheets for the yard and the site.
-import { describeSource, formatLength, type Plan } from '@rebaropt/model';
 import {
   APPROVAL,
-  baseName,
   describeAlternate,
-  describeLeftover,
-  markNamer,
+  describeSource,
+  formatLength,
   numberedPatterns,
-  sizeText,
-} from '../papers/content.ts';
+  type Plan,
+} from '@rebaropt/model';
+import { baseName, describeLeftover, markNamer, sizeText } from '../papers/content.ts';
 import { groupBy } from '../report.ts';
 import {
   addTable,

@@ -1,7 +1,14 @@
-import type { Comparison, SettingKey, Settings, SettingsInput, TradeOffRow } from '@rebaropt/model';
+import type {
+  Comparison,
+  SettingKey,
+  Settings,
+  SettingsInput,
+  TradeOffRow,
+  TrialProgress,
+} from '@rebaropt/model';
 import type { Progress } from '../events.ts';
 import type { Reading, Source } from '../workers/read-sources.ts';
-import type { FiledPlan, TrialProgress } from '../workers/tasks.ts';
+import type { FiledPlan } from '../workers/tasks.ts';
 import { EMPTY_TABLE, type Table } from './table.ts';
 
 export type View = 'schedule' | 'order' | 'patterns' | 'layers' | 'savings' | 'trade-off' | 'methods';

@@ -1,4 +1,4 @@
-import { describeGap, formatWeight } from '@rebaropt/model';
+import { counted, describeGap, formatWeight } from '@rebaropt/model';
 import type { VNode } from 'preact';
 import { downloadPlan } from '../state/downloads.ts';
 import { currentPlan, jobTitle, readingProblems, settingsInForce } from '../state/selectors.ts';
@@ -7,7 +7,6 @@ import type { State } from '../state/state.ts';
 import type { Store } from '../state/store.ts';
 import { DownloadButton } from './parts/download-button.tsx';
 import { Icon } from './parts/icon.tsx';
-import { counted } from './words.ts';
 
 const DOWNLOADS = [
   ['xlsx', 'Workbook'],

@@ -1,11 +1,5 @@
 import { COLUMN_ROLES } from '@rebaropt/formats';
-import { formatLength, formatNumber, SETTINGS, type Units } from '@rebaropt/model';
-
-export const counted = (count: number, noun: string): string =>
-  `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
-
-/** For drawings, where the unit is stated beside them. */
-export const bareLength = (mm: number, units: Units): string => formatLength(mm, units).replace(/ mm$/, '');
+import { SETTINGS } from '@rebaropt/model';
 
 export const READING_LABELS = {
   'length-unit': 'Unit where none is given',

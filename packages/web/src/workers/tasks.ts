@@ -1,6 +1,7 @@
 // All that the page hands to a worker.
+
 import * as formats from '@rebaropt/formats';
-import type { Comparison, JobInput, MethodName, Plan, SettingsInput, TradeOffRow } from '@rebaropt/model';
+import type { Comparison, JobInput, Plan, SettingsInput, TradeOffRow, TrialProgress } from '@rebaropt/model';
 import * as model from '@rebaropt/model';
 import type { Progress } from '../events.ts';
 import { readSources, withIfcSupport } from './read-sources.ts';
@@ -14,12 +15,6 @@ export interface Control<Report = never> {
 export interface Problem {
   job: JobInput;
   settings?: SettingsInput;
-}
-
-export interface TrialProgress {
-  done: number;
-  total: number;
-  method: MethodName;
 }
 
 /** A plan with its JSON. The page stores and exports the blob, which costs its own thread nothing. */

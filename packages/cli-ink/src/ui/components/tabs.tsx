@@ -1,9 +1,9 @@
+import { counted } from '@rebaropt/model';
 import type { ReactElement } from 'react';
 import { spinner } from '../pages/progress.ts';
 import { changedQuestions } from '../state/questions.ts';
 import { type State, screenOf, VIEWS } from '../state/state.ts';
 import { type Line, lineWidth, span } from '../text/line.ts';
-import { counted } from '../text/words.ts';
 import { TextLine } from './text-line.tsx';
 
 const TITLES = { picker: 'Open a schedule', export: 'Export', command: 'Command line' };

@@ -1,8 +1,9 @@
+import { counted } from '@rebaropt/model';
 import type { ReactElement } from 'react';
 import type { Request, State } from '../state/state.ts';
 import { spread } from '../text/fit.ts';
 import { span } from '../text/line.ts';
-import { counted, nameOf } from '../text/words.ts';
+import { nameOf } from '../text/words.ts';
 import { TextLine } from './text-line.tsx';
 
 function requestOnShow({ task, dialogs, result }: State): Request | undefined {

@@ -1,11 +1,10 @@
 import { basename, join } from 'node:path';
-import { InputError } from '@rebaropt/model';
+import { counted, InputError } from '@rebaropt/model';
 import type { App } from '../app.ts';
 import { isFolder, typedPath } from '../folders.ts';
 import { fieldWith, textOf } from '../state/field.ts';
 import type { Export, State, Target } from '../state/state.ts';
 import { renamed } from '../state/targets.ts';
-import { counted } from '../text/words.ts';
 import { back, bind, type Keymap, leaveField, moves } from './key.ts';
 import { scrolling } from './scrolling.ts';
 

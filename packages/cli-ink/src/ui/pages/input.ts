@@ -1,9 +1,9 @@
 import { describeReport } from '@rebaropt/formats';
+import { counted } from '@rebaropt/model';
 import { remember } from '../remember.ts';
 import type { Result, Trouble } from '../state/state.ts';
 import { paragraph } from '../text/fit.ts';
 import { BLANK, gap, type Line, span } from '../text/line.ts';
-import { counted } from '../text/words.ts';
 import { heading, type Page } from './page.ts';
 
 function readLines(report: string[], width: number): Line[] {

@@ -1,5 +1,6 @@
 import {
   type Comparison,
+  counted,
   formatNumber,
   formatShare,
   formatWeight,
@@ -9,7 +10,6 @@ import {
 import { paragraph } from '../text/fit.ts';
 import { BARS, bar, type Cell, grid, left, right } from '../text/grid.ts';
 import { BLANK, type Line, span } from '../text/line.ts';
-import { counted } from '../text/words.ts';
 import { heading, type Page } from './page.ts';
 
 const COLUMNS = [

@@ -4,13 +4,14 @@ import {
   formatNumber,
   formatShare,
   formatWeight,
+  fromInventory,
   type Group,
   type Plan,
+  shortGap,
   type Units,
 } from '@rebaropt/model';
 import { BARS, bar, type Cell, grid, left, names, right } from '../text/grid.ts';
 import { BLANK, type Line, span } from '../text/line.ts';
-import { shortGap } from '../text/words.ts';
 import { heading, type Page } from './page.ts';
 
 function orderRows({ label, orders, totals }: Group, heaviestKg: number, units: Units): Cell[][] {
@@ -40,12 +41,9 @@ function besides({ groups, settings: { units } }: Plan, width: number): Line[] {
     ...section('Couplers', ['Count'], ({ totals }) =>
       totals.couplers > 0 ? [[formatNumber(totals.couplers)]] : [],
     ),
-    ...section('From the inventory', ['Length', 'Bars'], ({ patterns }) => {
-      const counts = new Map<number, number>();
-      for (const { source, barMm, count } of patterns)
-        if (source === 'inventory') counts.set(barMm, (counts.get(barMm) ?? 0) + count);
-      return [...counts].map(([barMm, count]) => [formatLength(barMm, units), formatNumber(count)]);
-    }),
+    ...section('From the inventory', ['Length', 'Bars'], (group) =>
+      fromInventory(group).map(({ lengthMm, count }) => [formatLength(lengthMm, units), formatNumber(count)]),
+    ),
     ...section('Offcuts to keep', ['Length', 'Count', 'Weight'], ({ offcuts }) =>
       offcuts.map(({ lengthMm, count, weightKg }) => [
         formatLength(lengthMm, units),

@@ -1,16 +1,15 @@
 import {
   changedSettings,
-  describeGap,
+  counted,
+  describeProof,
   describeRates,
-  formatBarLength,
-  formatCarbon,
-  formatMoney,
+  describeSaving,
   formatNumber,
   formatSetting,
   formatShare,
   formatWeight,
+  measuresOf,
   type Plan,
-  type Saving,
   SETTINGS,
   savingOf,
   type Totals,
@@ -20,24 +19,8 @@ import type { Result } from '../state/state.ts';
 import { hanging, listed, paragraph } from '../text/fit.ts';
 import { BARS, bar, type Cell, grid, left, right, shade } from '../text/grid.ts';
 import { BLANK, type Line, span } from '../text/line.ts';
-import { counted, ENDINGS } from '../text/words.ts';
+import { ENDINGS } from '../text/words.ts';
 import type { Page } from './page.ts';
-
-interface Measure {
-  name: string;
-  key: keyof Saving;
-  format(value: number): string;
-}
-
-function measuresOf({ settings: { units, currency } }: Plan): Measure[] {
-  const weight = (kg: number): string => formatWeight(kg, units);
-  return [
-    { name: 'Steel bought', key: 'purchasedKg', format: weight },
-    { name: 'Waste', key: 'wasteKg', format: weight },
-    { name: 'Cost', key: 'cost', format: (cost) => formatMoney(cost, currency) },
-    { name: 'Carbon', key: 'carbonKg', format: formatCarbon },
-  ];
-}
 
 function headline({ totals, settings: { units }, ended, warnings }: Plan, width: number): Line[] {
   const order =
@@ -46,7 +29,7 @@ function headline({ totals, settings: { units }, ended, warnings }: Plan, width:
       : `Buy ${formatWeight(totals.purchasedKg, units)}: ${counted(totals.bars, 'bar')} in ${counted(totals.orderLines, 'order line')}.`;
   const onHand =
     totals.inventoryKg > 0 ? ` Take ${formatWeight(totals.inventoryKg, units)} from the inventory.` : '';
-  const verdict = `That is ${totals.gap === 0 ? 'proven ' : ''}${describeGap(totals)}.`;
+  const verdict = `That is ${describeProof(totals)}.`;
   return [
     ...paragraph(`${order}${onHand} ${verdict}`, width, 'strong'),
     ...(ended === 'finished' ? [] : paragraph(ENDINGS[ended], width)),
@@ -139,23 +122,6 @@ function chart(plan: Plan, width: number): Line[] {
   return grid([left(), left(), BARS, right(), right('', true)], rows, width).slice(1);
 }
 
-function notes({ settings, saving, baseline, totals }: Plan, width: number): Line[] {
-  const { units, currency, marketLengthMm, method } = settings;
-  const part = ({ purchasedKg, cost }: Saving): string =>
-    `${formatWeight(purchasedKg, units)} (${formatMoney(cost, currency)})`;
-  const looseness = method === 'optimal' && baseline.gap > 0 ? ` to ${describeGap(baseline)}` : '';
-  const sentences = [
-    `The baseline is ${formatBarLength(marketLengthMm, units)} bars${baseline.laps > 0 ? ' with lapped runs' : ''}, cut by the same method${looseness}.`,
-    totals.couplers > 0 &&
-      `Couplers save ${part(saving.fromCouplers)}, and special lengths ${part(saving.fromLengths)}.`,
-    totals.couplers + totals.laps > 0 && 'An engineer must approve the joint positions.',
-  ];
-  return [
-    ...paragraph(sentences.filter(Boolean).join(' '), width),
-    ...paragraph(describeRates(settings), width, 'faint'),
-  ];
-}
-
 export function overviewPage(result: Result, previous: Result | undefined, width: number): Page {
   const { plan } = result;
   return {
@@ -165,7 +131,8 @@ export function overviewPage(result: Result, previous: Result | undefined, width
       BLANK,
       ...chart(plan, width),
       BLANK,
-      ...notes(plan, width),
+      ...paragraph(describeSaving(plan), width),
+      ...paragraph(describeRates(plan.settings), width, 'faint'),
     ],
   };
 }

@@ -1,9 +1,11 @@
 import {
   type Cut,
+  counted,
   cutMarks,
   formatBarLength,
   formatLength,
   formatNumber,
+  numberedPatterns,
   type Pattern,
   type Plan,
 } from '@rebaropt/model';
@@ -12,14 +14,12 @@ import type { Field } from '../state/state.ts';
 import { drawPattern } from '../text/drawings.ts';
 import { fill, listed, spread } from '../text/fit.ts';
 import { BLANK, gap, type Line, lineWidth, span } from '../text/line.ts';
-import { counted } from '../text/words.ts';
 import type { Page, Row } from './page.ts';
 import { found, hasMatch, normal, searchLine } from './search.ts';
 
 const LEAD_WIDTH = 20;
 
 interface Card {
-  /** Counted through the whole plan, as the workbook and the PDF count. */
   number: number;
   label: string;
   pattern: Pattern;
@@ -36,21 +36,19 @@ function termsOf(cut: Cut, { job }: Plan): string[] {
 }
 
 const cardsOf = remember((plan: Plan, width: number): Card[] =>
-  plan.groups
-    .flatMap(({ label, patterns }) => patterns.map((pattern) => ({ label, pattern })))
-    .map(({ label, pattern }, at) => {
-      const cuts = pattern.cuts.map((cut) => ({
-        terms: termsOf(cut, plan),
-        markLines: fill(listed(cutMarks(cut)), width - LEAD_WIDTH),
-      }));
-      return {
-        number: at + 1,
-        label,
-        pattern,
-        cuts,
-        terms: [normal(label), ...cuts.flatMap(({ terms }) => terms)],
-      };
-    }),
+  numberedPatterns(plan).map(({ number, group: { label }, pattern }) => {
+    const cuts = pattern.cuts.map((cut) => ({
+      terms: termsOf(cut, plan),
+      markLines: fill(listed(cutMarks(cut)), width - LEAD_WIDTH),
+    }));
+    return {
+      number,
+      label,
+      pattern,
+      cuts,
+      terms: [normal(label), ...cuts.flatMap(({ terms }) => terms)],
+    };
+  }),
 );
 
 function title({ number, label, pattern }: Card, { settings: { units } }: Plan, width: number): Line {

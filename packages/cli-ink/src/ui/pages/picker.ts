@@ -1,12 +1,11 @@
 import { resolve } from 'node:path';
-import { formatNumber } from '@rebaropt/model';
+import { counted, formatNumber } from '@rebaropt/model';
 import { matching } from '../folders.ts';
 import { textOf } from '../state/field.ts';
 import type { Entry, Field, Picker } from '../state/state.ts';
 import { paragraph, spread, tail } from '../text/fit.ts';
 import { BLANK, type Line, span } from '../text/line.ts';
 import { drawField } from '../text/typing.ts';
-import { counted } from '../text/words.ts';
 import { type Page, POINTER_WIDTH, pointed } from './page.ts';
 
 export const entriesShown = ({ entries }: Picker, field?: Field): Entry[] =>

@@ -1,10 +1,10 @@
-import { formatNumber, formatWeight, type Standing } from '@rebaropt/model';
+import { formatNumber, formatWeight, type Standing, shortGap } from '@rebaropt/model';
 import { settingsOf } from '../state/questions.ts';
 import type { Task } from '../state/state.ts';
 import { paragraph } from '../text/fit.ts';
 import { BARS, type Cell, gauge, grid, left, names, right } from '../text/grid.ts';
 import { BLANK, type Line, span } from '../text/line.ts';
-import { nameOf, shortGap } from '../text/words.ts';
+import { nameOf } from '../text/words.ts';
 import type { Page } from './page.ts';
 
 const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';

@@ -1,14 +1,21 @@
-import { formatLength, formatNumber, type Layer, type Plan, type Run, type Units } from '@rebaropt/model';
+import {
+  APPROVAL,
+  counted,
+  describeAlternate,
+  formatLength,
+  formatNumber,
+  type Layer,
+  type Plan,
+  type Run,
+  type Units,
+} from '@rebaropt/model';
 import { remember } from '../remember.ts';
 import type { Field } from '../state/state.ts';
 import { COUPLER, drawRun, drawZones, LAP, type Scale } from '../text/drawings.ts';
 import { hanging, listed, paragraph, spread } from '../text/fit.ts';
 import { BLANK, type Line, span } from '../text/line.ts';
-import { counted } from '../text/words.ts';
 import type { Page, Row } from './page.ts';
 import { found, normal, searchLine } from './search.ts';
-
-const ALTERNATES = { odd: ', bars 1, 3, 5…', even: ', bars 2, 4, 6…' };
 
 interface Card {
   label: string;
@@ -37,7 +44,7 @@ function cardRows({ label, run, entry }: Card, units: Units, scale: Scale): Row[
     BLANK,
     () =>
       spread(
-        [span(name, 'title'), span(`  ${label}${run.alternate ? ALTERNATES[run.alternate] : ''}`)],
+        [span(name, 'title'), span(`  ${label}${run.alternate ? `, ${describeAlternate(run)}` : ''}`)],
         [span(runs, 'strong')],
         scale.width,
       ),
@@ -81,6 +88,6 @@ export function runsPage(plan: Plan, query: string, field: Field | undefined, wi
   return {
     head: [searchLine(query, field, tally, `To scale:  ━ bar  ${joint}, measured to its middle`, width)],
     rows,
-    foot: paragraph('An engineer must approve the joint positions before any bar is cut.', width, 'faint'),
+    foot: paragraph(APPROVAL, width, 'faint'),
   };
 }

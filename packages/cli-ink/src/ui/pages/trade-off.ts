@@ -1,9 +1,15 @@
-import { formatMoney, formatNumber, formatWeight, type Plan, type TradeOffRow } from '@rebaropt/model';
+import {
+  formatMoney,
+  formatNumber,
+  formatWeight,
+  type Plan,
+  shortGap,
+  type TradeOffRow,
+} from '@rebaropt/model';
 import { isInForce, tradeOffCursor } from '../state/trade-off.ts';
 import { paragraph } from '../text/fit.ts';
 import { BARS, bar, type Cell, grid, right } from '../text/grid.ts';
 import { BLANK, span } from '../text/line.ts';
-import { shortGap } from '../text/words.ts';
 import { heading, type Page, POINTER_WIDTH, pointed } from './page.ts';
 
 const TITLE = 'What each further length per diameter saves';

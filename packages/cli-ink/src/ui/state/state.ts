@@ -1,6 +1,6 @@
-import type { Comparison, SettingsInput } from '@rebaropt/model';
+import type { Comparison, SettingsInput, TrialProgress } from '@rebaropt/model';
 import type { Flags } from '../../flags.ts';
-import type { Failure, Loaded, Paper, Solved, Standings, Trials } from '../work/tasks.ts';
+import type { Failure, Loaded, Paper, Solved, Standings } from '../work/tasks.ts';
 
 export const VIEWS = ['Overview', 'Order', 'Patterns', 'Runs', 'Trade-off', 'Methods', 'Input'] as const;
 export type View = (typeof VIEWS)[number];
@@ -35,7 +35,7 @@ export interface Task {
   /** Where the search began, to show how far the waste has fallen. */
   first?: Standings;
   latest?: Standings;
-  trials?: Trials;
+  trials?: TrialProgress;
 }
 
 /** The user waits for a `task`; a `study` fills its own view while the others stay in use. */

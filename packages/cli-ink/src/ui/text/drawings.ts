@@ -1,12 +1,10 @@
 // Bars and runs to scale. Every boundary is rounded from its true place, so that errors do not add up.
-import { formatLength, type Pattern, type Run, type Settings, type Units, type Zone } from '@rebaropt/model';
+import { bareLength, type Pattern, type Run, type Settings, type Units, type Zone } from '@rebaropt/model';
 import { printable, widthOf } from '../../text/lines.ts';
 import { type Line, span, type Tone } from './line.ts';
 
 export const COUPLER = '■';
 export const LAP = '╪';
-
-const figure = (mm: number, units: Units): string => formatLength(mm, units).replace(' mm', '');
 
 /** Steel with the first label that fits, and steel still showing on both sides of it. */
 function stretch(width: number, labels: string[], tone: Tone): Line {
@@ -33,7 +31,7 @@ export function drawPattern(
   let column = 0;
   let reachedMm = trimMm;
   for (const [at, { lengthMm, count, marks }] of cuts.entries()) {
-    const length = figure(lengthMm, units);
+    const length = bareLength(lengthMm, units);
     const isOneMark = marks[0]?.mark && marks.every(({ mark }) => mark === marks[0].mark);
     const labels = isOneMark ? [`${marks[0].mark}: ${length}`, length] : [length];
     for (let piece = 0; piece < count; piece++) {
@@ -62,7 +60,7 @@ export function drawRun(
     const end = columnOf(isLast ? lengthMm : jointPositionsMm[at], scale);
     if (end <= column) continue;
     const boundary = isLast ? span('┫', 'accent') : span(jointMm < 0 ? LAP : COUPLER, 'warn');
-    line.push(...stretch(end - column - 1, [figure(segmentMm, units)], 'accent'), boundary);
+    line.push(...stretch(end - column - 1, [bareLength(segmentMm, units)], 'accent'), boundary);
     column = end;
   }
   return line;

@@ -1,4 +1,4 @@
-import { printable, widthOf } from '../../text/lines.ts';
+import { printable, widthOf, wordsOf } from '../../text/lines.ts';
 import { gap, type Line, lineWidth, span, type Tone } from './line.ts';
 
 const lettersOf = (text: string): string[] => text.match(/\P{M}\p{M}*|\p{M}+/gsu) ?? [];
@@ -82,7 +82,6 @@ export function hanging(lead: Line, items: string[], width: number, tone?: Tone)
   return [[...lead, span(first, tone)], ...rest.map((text) => [gap(indent), span(text, tone)])];
 }
 
-/** A figure stays with its unit. */
 export function paragraph(text: string, width: number, tone?: Tone, lead: Line = []): Line[] {
-  return hanging(lead, printable(text).split(/(?<!\d) | (?!%|t\b|mm?\b|kg\b|lb\b)/), width, tone);
+  return hanging(lead, wordsOf(text), width, tone);
 }

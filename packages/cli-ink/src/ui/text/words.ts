@@ -1,13 +1,6 @@
 import { basename } from 'node:path';
-import { describeGap, formatNumber, type Plan, type Standing } from '@rebaropt/model';
+import type { Plan } from '@rebaropt/model';
 import type { Request } from '../state/state.ts';
-
-export const counted = (count: number, noun: string): string =>
-  `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
-
-/** For a column headed "Steel bought is". */
-export const shortGap = (standing: Standing): string =>
-  describeGap(standing).replace(' the best possible', ' best');
 
 export const nameOf = ({ files, loaded }: Request): string =>
   loaded?.job.name ?? (files.map((path) => basename(path)).join(', ') || 'The example');

@@ -15,21 +15,20 @@ import {
   compare,
   InputError,
   type Job,
-  type MethodName,
   NoPlanError,
   type Plan,
   type Progress,
   plan,
   type SettingsInput,
   type Threads,
+  type TrialProgress,
   tradeOff,
 } from '@rebaropt/model';
 import { type LoadedJob, loadExample, loadJob, readInput } from '../../files/load.ts';
 import { type Flags, readOptionsFrom } from '../../flags.ts';
 
 export type Standings = Pick<Progress, 'groups' | 'totals'>;
-export type Trials = { done: number; total: number; method: MethodName };
-export type Report = Standings | Trials;
+export type Report = Standings | TrialProgress;
 export type Paper = OutputFormat | 'offcuts' | 'methods';
 
 export interface Loaded extends LoadedJob {

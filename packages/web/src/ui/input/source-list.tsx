@@ -1,11 +1,11 @@
 import { describeReport } from '@rebaropt/formats';
+import { counted } from '@rebaropt/model';
 import type { VNode } from 'preact';
 import { changeTable, removeSource, startOver } from '../../state/inputs.ts';
 import type { Store } from '../../state/store.ts';
 import { hasRows, TABLE_ID, TABLE_NAME } from '../../state/table.ts';
 import type { SourceReading } from '../../workers/read-sources.ts';
 import { Icon, type IconName } from '../parts/icon.tsx';
-import { counted } from '../words.ts';
 import { FileButton, PasteButton, TypeButton } from './add-buttons.tsx';
 
 /** The report's lines for one file, without the file's name before them. */

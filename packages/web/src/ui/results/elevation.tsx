@@ -1,7 +1,7 @@
 import type { Run, Units, Zone } from '@rebaropt/model';
+import { bareLength } from '@rebaropt/model';
 import type { VNode } from 'preact';
 import { labelWidth } from '../parts/drawing.ts';
-import { bareLength } from '../words.ts';
 
 const HEIGHT = 62;
 const AXIS = 30;

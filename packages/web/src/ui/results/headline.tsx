@@ -1,6 +1,5 @@
-import { formatCarbon, formatMoney, formatShare, formatWeight, type Saving } from '@rebaropt/model';
+import { counted, formatCarbon, formatMoney, formatShare, formatWeight, type Saving } from '@rebaropt/model';
 import type { VNode } from 'preact';
-import { counted } from '../words.ts';
 import type { PlanProps } from './plan-props.ts';
 
 export function Headline({ plan: { totals, baseline, saving, settings }, units }: PlanProps): VNode {

@@ -1,15 +1,21 @@
-import { formatLength, type Plan, type Run, type Units, type Zone } from '@rebaropt/model';
+import {
+  APPROVAL,
+  counted,
+  describeAlternate,
+  formatLength,
+  type Plan,
+  type Run,
+  type Units,
+  type Zone,
+} from '@rebaropt/model';
 import { Fragment, type VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Card } from '../parts/card.tsx';
 import { useWidth } from '../parts/drawing.ts';
 import { Legend } from '../parts/hatch.tsx';
 import { usePage } from '../parts/pages.tsx';
-import { counted } from '../words.ts';
 import { Elevation } from './elevation.tsx';
 import type { PlanProps } from './plan-props.ts';
-
-const ALTERNATES = { odd: ' (bars 1, 3, 5…)', even: ' (bars 2, 4, 6…)' };
 
 /** One make-up of a layer. A layer's make-ups follow one another. */
 interface MakeUp {
@@ -44,7 +50,7 @@ function RunWords({ run, units }: { run: Run; units: Units }): VNode {
   return (
     <p class="run-words">
       <b>{counted(run.count, 'run')}</b>
-      {run.alternate && ALTERNATES[run.alternate]} of {list(run.segmentsMm, ' + ')}.{' '}
+      {run.alternate && ` (${describeAlternate(run)})`} of {list(run.segmentsMm, ' + ')}.{' '}
       <span class="muted">
         {run.jointPositionsMm.length > 0 ? `${joints} ${list(run.jointPositionsMm, '; ')}.` : 'No joints.'}
       </span>
@@ -72,10 +78,7 @@ export function LayersView({ plan, units }: PlanProps): VNode {
   const length = (mm: number): string => formatLength(mm, units);
   const firsts = items.filter(({ key }, at) => key !== items[at - 1]?.key);
   return (
-    <Card
-      title="Layers and their joints"
-      note="Each layer is drawn to its own scale. An engineer must approve the joint positions before any bar is cut."
-    >
+    <Card title="Layers and their joints" note={`Each layer is drawn to its own scale. ${APPROVAL}`}>
       <Legend keys={keys} />
       <ul class="drawings" ref={measured}>
         {firsts.map(({ key, name, label, lengthMm, zones }) => (

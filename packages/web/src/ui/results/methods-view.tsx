@@ -9,11 +9,12 @@ import {
 import type { VNode } from 'preact';
 import { downloadComparison } from '../../state/downloads.ts';
 import { currentComparison, settingsInForce } from '../../state/selectors.ts';
-import { compareMethods, quietly } from '../../state/solving.ts';
+import { compareMethods } from '../../state/solving.ts';
 import type { Store } from '../../state/store.ts';
 import { Card, Figures, Meter } from '../parts/card.tsx';
 import { DownloadButton } from '../parts/download-button.tsx';
 import { Messages } from '../parts/messages.tsx';
+import { RunButton } from '../parts/run-button.tsx';
 
 const HEADINGS = ['Method', 'Least waste', '>Mean', '>Spread', '>Gap', '>Time', 'Lengths', 'Search'];
 const SPARK = { width: 72, height: 20, points: 72 };
@@ -84,16 +85,6 @@ function SetUpCard({
 export function MethodsView({ store }: { store: Store }): VNode {
   const { state } = store;
   const comparison = currentComparison(state)?.comparison;
-  const run = (label: string, kind?: string): VNode => (
-    <button
-      type="button"
-      class={kind}
-      aria-disabled={Boolean(state.activity)}
-      onClick={() => state.activity || quietly(compareMethods(store))}
-    >
-      {label}
-    </button>
-  );
   if (!comparison)
     return (
       <div class="card invitation">
@@ -102,7 +93,7 @@ export function MethodsView({ store }: { store: Store }): VNode {
           Run the optimal method, the published whale search and its rivals on this job. The time limit holds
           for each trial, so a large job takes a while; stopping keeps the trials that have finished.
         </p>
-        {run('Compare the methods', 'primary')}
+        <RunButton store={store} label="Compare the methods" run={compareMethods} isPrimary />
       </div>
     );
   const { setUps, runs, warnings } = comparison;
@@ -128,7 +119,7 @@ export function MethodsView({ store }: { store: Store }): VNode {
         threads together. Search traces the waste of the best trial, each to its own scale.
       </p>
       <div class="tools">
-        {run('Run again')}
+        <RunButton store={store} label="Run again" run={compareMethods} />
         {download('xlsx', 'Comparison workbook')}
         {download('json', 'Comparison JSON')}
       </div>

@@ -1,5 +1,8 @@
 import {
+  counted,
+  describeBaseline,
   describeGap,
+  describeProof,
   formatBarLength,
   formatLength,
   formatNumber,
@@ -17,10 +20,8 @@ import { DownloadButton } from '../parts/download-button.tsx';
 import { Icon } from '../parts/icon.tsx';
 import { Messages } from '../parts/messages.tsx';
 import { usePage } from '../parts/pages.tsx';
-import { counted } from '../words.ts';
 import { Headline } from './headline.tsx';
 import type { PlanProps } from './plan-props.ts';
-import { describeBaseline } from './savings-view.tsx';
 
 const ENDINGS: Record<Plan['ended'], string> = {
   finished: '',
@@ -121,7 +122,7 @@ export function OrderView(props: PlanProps): VNode {
   const { plan, units } = props;
   const { groups, totals, settings, method, ended, warnings } = plan;
   const copies = settings.copies > 1 ? ` for ${formatNumber(settings.copies)} copies` : '';
-  const verdict = `The steel bought is ${totals.gap === 0 ? 'proven ' : ''}${describeGap(totals)}.`;
+  const verdict = `The steel bought is ${describeProof(totals)}.`;
   return (
     <>
       <Headline {...props} />

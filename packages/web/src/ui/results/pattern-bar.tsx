@@ -1,7 +1,7 @@
 import type { Cut, Pattern, Settings, Units } from '@rebaropt/model';
+import { bareLength } from '@rebaropt/model';
 import type { VNode } from 'preact';
 import { labelWidth } from '../parts/drawing.ts';
-import { bareLength } from '../words.ts';
 
 const HEIGHT = 28;
 /** Narrower pieces are drawn as one block, since their edges would run together. */

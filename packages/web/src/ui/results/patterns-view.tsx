@@ -1,11 +1,12 @@
 import {
   type Cut,
+  counted,
   cutMarks,
   formatBarLength,
   formatLength,
   formatNumber,
+  numberedPatterns,
   type Pattern,
-  type Plan,
   type Units,
 } from '@rebaropt/model';
 import type { VNode } from 'preact';
@@ -14,18 +15,10 @@ import { Card } from '../parts/card.tsx';
 import { useWidth } from '../parts/drawing.ts';
 import { Legend } from '../parts/hatch.tsx';
 import { usePage } from '../parts/pages.tsx';
-import { counted } from '../words.ts';
 import { PatternBar } from './pattern-bar.tsx';
 import type { PlanProps } from './plan-props.ts';
 
 const MARKS_SHOWN = 4;
-
-/** Numbered as in the workbook and the PDF. */
-function numbered({ groups }: Plan): { number: number; label: string; pattern: Pattern }[] {
-  return groups
-    .flatMap(({ label, patterns }) => patterns.map((pattern) => ({ label, pattern })))
-    .map((entry, at) => ({ number: at + 1, ...entry }));
-}
 
 function CutLine({ cut, units, isExpanded }: { cut: Cut; units: Units; isExpanded: boolean }): VNode {
   const [wasOpened, setOpened] = useState(false);
@@ -55,13 +48,13 @@ export function PatternsView({ plan, units }: PlanProps): VNode {
   const [query, setQuery] = useState('');
   const size = plan.groups.some(({ label }) => label === chosenSize) ? chosenSize : '';
   const wanted = query.trim().toLowerCase();
-  const all = useMemo(() => numbered(plan), [plan]);
+  const all = useMemo(() => numberedPatterns(plan), [plan]);
   const longestMm = useMemo(() => all.reduce((most, { pattern }) => Math.max(most, pattern.barMm), 1), [all]);
   const matching = useMemo(() => {
     const serves = ({ marks }: Cut): boolean =>
       marks.some(({ member = '', mark }) => `${member} ${mark}`.toLowerCase().includes(wanted));
     return all.filter(
-      ({ label, pattern }) => (!size || label === size) && (!wanted || pattern.cuts.some(serves)),
+      ({ group, pattern }) => (!size || group.label === size) && (!wanted || pattern.cuts.some(serves)),
     );
   }, [all, size, wanted]);
   const { items, pager, show } = usePage(matching, 25, 'patterns');
@@ -107,7 +100,7 @@ export function PatternsView({ plan, units }: PlanProps): VNode {
     >
       <Legend keys={keys} />
       <ol class="drawings" ref={measured}>
-        {items.map(({ number, label, pattern }) => (
+        {items.map(({ number, group: { label }, pattern }) => (
           <li key={number}>
             <p class="caption">
               <span class="tag">No. {number}</span>

@@ -1,16 +1,15 @@
 import {
-  describeGap,
+  describeBaseline,
   describeRates,
-  formatBarLength,
-  formatCarbon,
   formatMoney,
   formatNumber,
   formatShare,
   formatWeight,
+  type Measure,
+  measuresOf,
   type Plan,
   type Saving,
   type Totals,
-  type Units,
 } from '@rebaropt/model';
 import type { VNode } from 'preact';
 import { Card, Figures, Meter } from '../parts/card.tsx';
@@ -18,15 +17,8 @@ import { inPageWords } from '../words.ts';
 import type { PlanProps } from './plan-props.ts';
 
 type Format = (value: number) => string;
-type Measure = [key: keyof Saving, name: string, format: Format];
 
-export function describeBaseline({ settings, baseline }: Plan, units: Units): string {
-  const laps = baseline.laps > 0 ? ' with lapped runs' : '';
-  const gap = settings.method === 'optimal' && baseline.gap > 0 ? ` to ${describeGap(baseline)}` : '';
-  return `The baseline is ${formatBarLength(settings.marketLengthMm, units)} bars${laps}, cut by the same method${gap}.`;
-}
-
-function Pair({ plan, measure: [key, name, format] }: { plan: Plan; measure: Measure }): VNode {
+function Pair({ plan, measure: { key, name, format } }: { plan: Plan; measure: Measure }): VNode {
   const [before, after, saved] = [plan.baseline[key], plan.totals[key], plan.saving.total[key]];
   const isSame = format(before) === format(after);
   const most = Math.max(before, after);
@@ -51,7 +43,7 @@ function Origins({ plan: { saving }, measures }: { plan: Plan; measures: Measure
   const row = (name: string, part: Saving): VNode => (
     <tr>
       <th scope="row">{name}</th>
-      {measures.map(([key, , format]) => (
+      {measures.map(({ key, format }) => (
         <td key={key} class="number">
           {format(part[key])}
         </td>
@@ -62,7 +54,7 @@ function Origins({ plan: { saving }, measures }: { plan: Plan; measures: Measure
     <Card title="Where the saving comes from">
       <Figures
         label="Sources of the saving"
-        headings={['Saved by', ...measures.map(([, name]) => `>${name}`)]}
+        headings={['Saved by', ...measures.map(({ name }) => `>${name}`)]}
       >
         <tbody>
           {row('Couplers in place of laps', saving.fromCouplers)}
@@ -78,12 +70,7 @@ export function SavingsView({ plan, units }: PlanProps): VNode {
   const { baseline, totals, settings } = plan;
   const weight: Format = (kg) => formatWeight(kg, units);
   const money: Format = (amount) => formatMoney(amount, settings.currency);
-  const measures: Measure[] = [
-    ['purchasedKg', 'Steel bought', weight],
-    ['wasteKg', 'Waste', weight],
-    ['cost', 'Cost', money],
-    ['carbonKg', 'Carbon', formatCarbon],
-  ];
+  const measures = measuresOf(plan, units);
   const row = (
     name: string,
     figure: (totals: Totals) => number,
@@ -101,7 +88,7 @@ export function SavingsView({ plan, units }: PlanProps): VNode {
       <Card title="Against the baseline" note={describeBaseline(plan, units)}>
         <div class="pairs">
           {measures.map((measure) => (
-            <Pair key={measure[0]} plan={plan} measure={measure} />
+            <Pair key={measure.key} plan={plan} measure={measure} />
           ))}
         </div>
       </Card>

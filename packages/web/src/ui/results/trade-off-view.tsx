@@ -1,10 +1,11 @@
-import { describeGap, formatMoney, formatNumber, formatWeight } from '@rebaropt/model';
+import { formatMoney, formatNumber, formatWeight, shortGap } from '@rebaropt/model';
 import type { VNode } from 'preact';
 import { currentPlan, currentTradeOff, settingsInForce } from '../../state/selectors.ts';
-import { adopt, quietly, solveTradeOff } from '../../state/solving.ts';
+import { adopt, solveTradeOff } from '../../state/solving.ts';
 import type { Store } from '../../state/store.ts';
 import { Card, Figures, Meter } from '../parts/card.tsx';
 import { Icon } from '../parts/icon.tsx';
+import { RunButton } from '../parts/run-button.tsx';
 
 const TITLE = 'More lengths, less waste';
 const HEADINGS = ['Lengths', 'Waste', '>Order lines', '>Steel bought', '>Cost', 'Steel bought is', 'Plan'];
@@ -12,16 +13,6 @@ const HEADINGS = ['Lengths', 'Waste', '>Order lines', '>Steel bought', '>Cost', 
 export function TradeOffView({ store }: { store: Store }): VNode {
   const { state } = store;
   const rows = currentTradeOff(state)?.rows;
-  const run = (label: string, kind?: string): VNode => (
-    <button
-      type="button"
-      class={kind}
-      aria-disabled={Boolean(state.activity)}
-      onClick={() => state.activity || quietly(solveTradeOff(store))}
-    >
-      {label}
-    </button>
-  );
   if (!rows)
     return (
       <div class="card invitation">
@@ -30,7 +21,7 @@ export function TradeOffView({ store }: { store: Store }): VNode {
           Each extra length per diameter saves steel, but adds a line to the order and a stack to the yard.
           See the best plan with 1, 2, 3, 4 and any number of lengths, and take the one that suits.
         </p>
-        {run('Work out the trade-off', 'primary')}
+        <RunButton store={store} label="Work out the trade-off" run={solveTradeOff} isPrimary />
       </div>
     );
   const { units, currency } = settingsInForce(state).settings;
@@ -40,7 +31,7 @@ export function TradeOffView({ store }: { store: Store }): VNode {
     <Card
       title={TITLE}
       note="The best plan for each limit on the lengths per diameter. Click a row to take its plan."
-      tools={run('Run again')}
+      tools={<RunButton store={store} label="Run again" run={solveTradeOff} />}
     >
       <Figures label="Trade-off" headings={HEADINGS}>
         <tbody>
@@ -64,7 +55,7 @@ export function TradeOffView({ store }: { store: Store }): VNode {
                 <td class="number">{formatNumber(totals.orderLines)}</td>
                 <td class="number">{formatWeight(totals.purchasedKg, units)}</td>
                 <td class="number">{formatMoney(totals.cost, currency)}</td>
-                <td class="muted">{describeGap(totals).replace(' the best possible', ' best')}</td>
+                <td class="muted">{shortGap(totals)}</td>
                 <td>
                   <button type="button" class={isInUse ? 'in-use' : undefined} aria-disabled={isInUse}>
                     {isInUse && <Icon name="check" />}

@@ -1,0 +1,44 @@
+// A plan against its baseline, in words.
+import { describeGap, formatBarLength, formatCarbon, formatMoney, formatWeight } from './describe.ts';
+import type { Plan, Saving } from './plan.ts';
+import type { Units } from './settings/settings.ts';
+
+export interface Measure {
+  name: string;
+  key: keyof Saving;
+  format(value: number): string;
+}
+
+export function measuresOf({ settings }: Plan, units: Units = settings.units): Measure[] {
+  const weight = (kg: number): string => formatWeight(kg, units);
+  return [
+    { name: 'Steel bought', key: 'purchasedKg', format: weight },
+    { name: 'Waste', key: 'wasteKg', format: weight },
+    { name: 'Cost', key: 'cost', format: (cost) => formatMoney(cost, settings.currency) },
+    { name: 'Carbon', key: 'carbonKg', format: formatCarbon },
+  ];
+}
+
+export function describeBaseline({ settings, baseline }: Plan, units: Units): string {
+  const laps = baseline.laps > 0 ? ' with lapped runs' : '';
+  const gap = settings.method === 'optimal' && baseline.gap > 0 ? ` to ${describeGap(baseline)}` : '';
+  return `The baseline is ${formatBarLength(settings.marketLengthMm, units)} bars${laps}, cut by the same method${gap}.`;
+}
+
+/** The baseline, where the saving comes from, and who must approve the joints. */
+export function describeSaving(plan: Plan): string {
+  const {
+    settings: { units, currency },
+    saving,
+    totals,
+  } = plan;
+  const part = ({ purchasedKg, cost }: Saving): string =>
+    `${formatWeight(purchasedKg, units)} (${formatMoney(cost, currency)})`;
+  const sentences = [
+    describeBaseline(plan, units),
+    totals.couplers > 0 &&
+      `Couplers save ${part(saving.fromCouplers)}, and special lengths ${part(saving.fromLengths)}.`,
+    totals.couplers + totals.laps > 0 && 'An engineer must approve the joint positions.',
+  ];
+  return sentences.filter(Boolean).join(' ');
+}

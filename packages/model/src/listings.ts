@@ -1,0 +1,22 @@
+// Lists drawn from a plan, so that screens and papers number and count alike.
+import type { Group, Pattern, Plan } from './plan.ts';
+
+export interface NumberedPattern {
+  number: number;
+  group: Group;
+  pattern: Pattern;
+}
+
+export function numberedPatterns({ groups }: Plan): NumberedPattern[] {
+  return groups
+    .flatMap((group) => group.patterns.map((pattern) => ({ group, pattern })))
+    .map((entry, at) => ({ number: at + 1, ...entry }));
+}
+
+/** Bars taken from inventory, by length. */
+export function fromInventory({ patterns }: Group): { lengthMm: number; count: number }[] {
+  const counts = new Map<number, number>();
+  for (const { source, barMm, count } of patterns)
+    if (source === 'inventory') counts.set(barMm, (counts.get(barMm) ?? 0) + count);
+  return [...counts].map(([lengthMm, count]) => ({ lengthMm, count }));
+}
