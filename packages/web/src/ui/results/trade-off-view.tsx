@@ -55,7 +55,7 @@ export function TradeOffView({ store }: { store: Store }): VNode {
                 <td class="number">{formatNumber(totals.orderLines)}</td>
                 <td class="number">{formatWeight(totals.purchasedKg, units)}</td>
                 <td class="number">{formatMoney(totals.cost, currency)}</td>
-                <td class="muted">{shortGap(totals)}</td>
+                <td class="muted text">{shortGap(totals)}</td>
                 <td>
                   <button type="button" class={isInUse ? 'in-use' : undefined} aria-disabled={isInUse}>
                     {isInUse && <Icon name="check" />}
